@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { factSheetFields } from '../forms/fact-sheet';
+import { MAX_TEXT, shapeOf, textUpTo } from '../forms/field';
+import { outlineSchema, PLACE_KINDS, type PlaceKind, placeShape, sectorFields } from '../geography';
+import { incidentSettings } from '../incident';
+import { REQUEST_STATES } from '../logistics';
+import { sectorNameSchema } from '../roles';
+import { TEAM_STATES } from '../team';
+import { type CommandSpec, COORDINATOR, id, LEADS, namedTeam, words } from './parts';
+
+export const coordinationCommands = {
+  'incident.update': {
+    summary: 'Change the incident’s settings.',
+    roles: COORDINATOR,
+    data: incidentSettings.partial(),
+  },
+  'team.save': {
+    summary: 'Register a team, or change its state or fields of its fact sheet.',
+    roles: ['coordinator', 'team'],
+    data: z.strictObject({
+      team: namedTeam,
+      state: z.enum(TEAM_STATES, `must be one of ${TEAM_STATES.join(', ')}`).optional(),
+      sheet: z.strictObject(shapeOf(factSheetFields)).optional(),
+    }),
+  },
+  'sector.save': {
+    summary:
+      'Add a sector, or change the one with that id or name. A lead may change its own sector’s details.',
+    roles: LEADS,
+    data: z.strictObject({
+      id: id.optional(),
+      name: sectorNameSchema,
+      outline: outlineSchema.optional(),
+      ...shapeOf(sectorFields),
+    }),
+  },
+  'sector.remove': {
+    summary: 'Remove a sector. Its sites keep their labels.',
+    roles: COORDINATOR,
+    data: z.strictObject({ id }),
+  },
+  'place.save': {
+    summary: 'Put a place on the map, or replace the one with that id.',
+    roles: COORDINATOR,
+    data: z.strictObject({
+      id: id.optional(),
+      kind: z.enum(Object.keys(PLACE_KINDS) as PlaceKind[]),
+      name: words(120),
+      note: textUpTo(1000).optional(),
+      shape: placeShape,
+    }),
+  },
+  'place.remove': {
+    summary: 'Take a place off the map.',
+    roles: COORDINATOR,
+    data: z.strictObject({ id }),
+  },
+  'request.create': {
+    summary: 'Raise a need, or offer a resource, outside a report.',
+    roles: LEADS,
+    data: z.strictObject({
+      kind: z.enum(['need', 'offer']),
+      text: words(MAX_TEXT),
+      worksite: id.optional(),
+    }),
+  },
+  'request.update': {
+    summary: 'Follow up a need or an offer. `match` pairs it with one of the other kind.',
+    roles: LEADS,
+    data: z.strictObject({
+      request: id,
+      state: z.enum(REQUEST_STATES),
+      allocated: textUpTo(500).optional(),
+      note: textUpTo(1000).optional(),
+      match: id.optional(),
+    }),
+  },
+  'note.add': {
+    summary: 'Write a note in the operations log.',
+    roles: LEADS,
+    data: z.strictObject({ text: words(MAX_TEXT), worksite: id.optional() }),
+  },
+} satisfies Record<string, CommandSpec>;

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { SOURCES } from '../records/record';
+import { actorSchema, type Role } from '../roles';
+import { coordinationCommands } from './coordination';
+import type { CommandSpec } from './parts';
+import { recordCommands } from './records';
+import { taskingCommands } from './tasking';
+import { worksiteCommands } from './worksites';
+
+/** Everything that can change an incident. */
+export const COMMANDS = {
+  ...recordCommands,
+  ...taskingCommands,
+  ...worksiteCommands,
+  ...coordinationCommands,
+};
+
+export type CommandType = keyof typeof COMMANDS;
+
+export const COMMAND_TYPES = Object.keys(COMMANDS) as CommandType[];
+
+/** A command's data once it has been checked. */
+export type DataOf<Type extends CommandType> = z.output<(typeof COMMANDS)[Type]['data']>;
+
+/** A command's data as it is sent. */
+export type InputOf<Type extends CommandType> = z.input<(typeof COMMANDS)[Type]['data']>;
+
+/** A command that has no id yet. */
+export type Order = { [Type in CommandType]: { type: Type; data: InputOf<Type> } }[CommandType];
+
+export const envelope = z.object({
+  id: z
+    .guid('must be a UUID')
+    .toLowerCase()
+    .describe('Made by the sender, so that sending it again is harmless'),
+  type: z.enum(COMMAND_TYPES, 'is not a known command'),
+  data: z.unknown(),
+  by: z.string().trim().max(80).optional().describe('The name of the person who sends it'),
+  source: z.enum(SOURCES).optional().describe('`form` if left out'),
+});
+
+export type Command = Order & Pick<z.input<typeof envelope>, 'id' | 'by' | 'source'>;
+
+export function maySend(role: Role, type: CommandType): boolean {
+  const spec: CommandSpec = COMMANDS[type];
+  return spec.roles.includes(role);
+}
+
+const outcome = z.object({
+  effect: z.enum(['added', 'corrected', 'unchanged']),
+  summary: z.string().describe('What happened, as the operations log says it'),
+  worksiteId: z.string().optional(),
+  recordId: z.string().optional(),
+  warnings: z.array(z.string()).optional(),
+});
+
+export type Outcome = z.output<typeof outcome>;
+
+export const receiptSchema = outcome
+  .extend({ id: z.string(), status: z.literal([200, 201]), receivedAt: z.number() })
+  .meta({ id: 'Receipt' });
+
+/** The answer to a command that is on disk. */
+export type Receipt = z.output<typeof receiptSchema>;
+
+export const logEntrySchema = z.object({
+  position: z.number(),
+  type: z.enum(COMMAND_TYPES),
+  at: z.number(),
+  by: actorSchema,
+  source: z.enum(SOURCES),
+  summary: z.string(),
+  worksiteId: z.string().nullable(),
+});
+
+export type LogEntry = z.output<typeof logEntrySchema>;

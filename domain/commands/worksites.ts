@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { positionSchema } from '../forms/field';
+import { type CommandSpec, COORDINATOR, id, label, LEADS, reason, words } from './parts';
+
+export const worksiteCommands = {
+  'worksite.relabel': {
+    summary: 'Give sites new labels. The old ones keep finding them.',
+    roles: LEADS,
+    data: z.strictObject({
+      labels: z
+        .array(z.strictObject({ worksite: id, label }))
+        .min(1)
+        .max(10_000),
+      reason,
+    }),
+  },
+  'worksite.place': {
+    summary: 'Set a site’s position. `null` returns it to what its records say.',
+    roles: LEADS,
+    data: z.strictObject({ worksite: id, position: positionSchema.nullable() }),
+  },
+  'worksite.merge': {
+    summary: 'Make two sites one, keeping every record and both labels.',
+    roles: LEADS,
+    data: z.strictObject({ worksite: id, into: id, reason }),
+  },
+  'worksite.unmerge': {
+    summary: 'Undo a merge.',
+    roles: LEADS,
+    data: z.strictObject({ worksite: id }),
+  },
+  'worksite.prioritise': {
+    summary: 'Mark a site urgent, or take the mark off.',
+    roles: COORDINATOR,
+    data: z.strictObject({ worksite: id, urgent: z.boolean(), reason }),
+  },
+  'flag.accept': {
+    summary: 'Accept one cause of a flag, with a note.',
+    roles: LEADS,
+    data: z.strictObject({ worksite: id, key: id, note: words(1000) }),
+  },
+  'flag.reopen': {
+    summary: 'Undo the acceptance of a flag.',
+    roles: LEADS,
+    data: z.strictObject({ worksite: id, key: id }),
+  },
+} satisfies Record<string, CommandSpec>;

@@ -1,0 +1,183 @@
+import { z } from 'zod';
+import type { Edition } from '../category';
+import { MAX_COUNT } from '../count';
+import { teamId } from '../team-id';
+
+export const MAX_LINE = 500;
+export const MAX_TEXT = 10_000;
+
+export type Option = readonly [value: string | number | boolean, label: string];
+
+export type FieldType =
+  | 'line'
+  | 'text'
+  | 'count'
+  | 'amount'
+  | 'percent'
+  | 'team'
+  | 'time'
+  | 'duration'
+  | 'choice'
+  | 'choices'
+  | 'numbers'
+  | 'category'
+  | 'position';
+
+interface Wording {
+  label: string;
+  help?: string;
+}
+
+/** A field's code in one edition, with whatever else differs there. */
+type InEdition = string | ({ code: string; type?: FieldType } & Partial<Wording>);
+
+interface Description extends Wording {
+  /** One code for both editions, or one for each edition that has the field. */
+  code?: string | Partial<Record<Edition, InEdition>>;
+  section: string;
+  unit?: string;
+  suggestions?: readonly string[];
+  /** May hold a name or a telephone number, so a wall display never gets it. */
+  contact?: boolean;
+  /** A plan: a time typed without a date is the next one, not the last. */
+  future?: boolean;
+}
+
+/** A form's field, described once. Its schema, its input and its display all come from here. */
+export interface Field<Schema extends z.ZodType = z.ZodType> extends Description {
+  type: FieldType;
+  schema: Schema;
+  options?: readonly Option[];
+}
+
+export type Fields = Record<string, Field>;
+
+const NOT_A_TIME = 'must be a time with its offset, such as 2023-02-07T09:30:00+03:00';
+const toTheSecond = z.iso.datetime({ offset: true, error: NOT_A_TIME });
+const toTheMinute = z.iso.datetime({ offset: true, precision: -1, error: NOT_A_TIME });
+
+export const instant = z
+  .union([toTheSecond, toTheMinute], NOT_A_TIME)
+  .transform((text) => Date.parse(text));
+
+export const teamName = z.string('must be text').max(80).overwrite(teamId);
+
+export const latitude = z
+  .number('must be a number')
+  .min(-90, 'must be -90 or more')
+  .max(90, 'must be 90 or less');
+export const longitude = z
+  .number('must be a number')
+  .min(-180, 'must be -180 or more')
+  .max(180, 'must be 180 or less');
+export const positionSchema = z.strictObject({ lat: latitude, lon: longitude });
+
+export const textUpTo = (length: number) =>
+  z.string('must be text').trim().max(length, `must be at most ${length} characters`);
+
+const numberUpTo = (most: number) =>
+  z.number('must be a number').min(0, 'cannot be negative').max(most, `must be ${most} or less`);
+
+const wholeNumber = numberUpTo(MAX_COUNT).int('must be a whole number');
+
+const ofType =
+  <Schema extends z.ZodType>(type: FieldType, schema: Schema) =>
+  (description: Description): Field<Schema> => ({ ...description, type, schema });
+
+export const line = ofType('line', textUpTo(MAX_LINE));
+export const text = ofType('text', textUpTo(MAX_TEXT));
+export const count = ofType('count', wholeNumber);
+export const amount = ofType('amount', numberUpTo(1_000_000));
+export const percent = ofType('percent', numberUpTo(100));
+export const team = ofType('team', teamName);
+export const time = ofType('time', instant);
+export const position = ofType('position', positionSchema);
+export const numbers = ofType(
+  'numbers',
+  z
+    .array(wholeNumber)
+    .max(1000)
+    .overwrite((list) => [...new Set(list)].sort((a, b) => a - b)),
+);
+
+function oneOf<const Options extends readonly Option[]>(options: Options) {
+  const values = options.map(([value]): Options[number][0] => value);
+  return z.literal(values, `must be one of ${values.join(', ')}`);
+}
+
+export function choice<const Options extends readonly Option[]>(
+  options: Options,
+  description: Description,
+) {
+  return { ...ofType('choice', oneOf(options))(description), options };
+}
+
+export function choices<const Options extends readonly Option[]>(
+  options: Options,
+  description: Description,
+) {
+  const schema = z
+    .array(oneOf(options))
+    .max(100)
+    .overwrite((list) => [...new Set(list)].sort());
+  return { ...ofType('choices', schema)(description), options };
+}
+
+export function yesNo(description: Description, yes = 'Yes', no = 'No') {
+  return choice(
+    [
+      [true, yes],
+      [false, no],
+    ],
+    description,
+  );
+}
+
+type Shape<F extends Fields> = {
+  [Name in keyof F]: z.ZodOptional<z.ZodNullable<F[Name]['schema']>>;
+};
+
+/** The fields as a zod shape in which each may be left out or `null`: a partial form beats none. */
+export function shapeOf<F extends Fields>(fields: F): Shape<F> {
+  const entries = Object.entries(fields).map(([name, field]) => [
+    name,
+    field.schema.nullish().describe(field.label),
+  ]);
+  return Object.fromEntries(entries) as Shape<F>;
+}
+
+export type ValuesOf<F extends Fields> = { [Name in keyof F]?: z.output<F[Name]['schema']> };
+
+export interface EditionField extends Omit<Field, 'code'> {
+  name: string;
+  code: string;
+  /** False where only the other edition's form has it. */
+  onForm: boolean;
+}
+
+/** The fields with the codes and wording of one edition. */
+export function inEdition(fields: Fields, edition: Edition): EditionField[] {
+  return Object.entries(fields).map(([name, { code = '', ...field }]) => {
+    const entry = typeof code === 'string' ? code : code[edition];
+    const differences = typeof entry === 'object' ? entry : { code: entry ?? '' };
+    return { ...field, ...differences, name, onForm: entry !== undefined };
+  });
+}
+
+/** C1: `null`, empty text and an empty list all mean that nothing was stated. */
+export function isBlank(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && value.length === 0);
+}
+
+export type Stated<T> = { [Name in keyof T]?: NonNullable<T[Name]> };
+
+export function withoutBlanks<T extends object>(values: T): Stated<T> {
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => !isBlank(value)),
+  ) as Stated<T>;
+}
+
+/** The values that a wall display may have. */
+export function withoutContacts<T extends object>(fields: Fields, values: T): T {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !fields[name]?.contact)) as T;
+}

@@ -1,0 +1,54 @@
+/** WGS84, in decimal degrees. */
+export interface Position {
+  lat: number;
+  lon: number;
+}
+
+const EARTH_RADIUS = 6_371_008.8;
+const RADIANS = Math.PI / 180;
+
+export const METRES_PER_DEGREE = EARTH_RADIUS * RADIANS;
+
+/** W3: 0, 0 is what a device with no fix reports, so it is no position. */
+export function toPosition(lat?: number | null, lon?: number | null): Position | null {
+  if (lat == null || lon == null || (lat === 0 && lon === 0)) return null;
+  return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : null;
+}
+
+export function swapped({ lat, lon }: Position): Position | null {
+  return toPosition(lon, lat);
+}
+
+/** Great-circle distance in metres. */
+export function distance(a: Position, b: Position): number {
+  const north = Math.sin(((b.lat - a.lat) * RADIANS) / 2);
+  const east = Math.sin(((b.lon - a.lon) * RADIANS) / 2);
+  const half = north ** 2 + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * east ** 2;
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(half)));
+}
+
+export function formatDistance(metres: number): string {
+  if (metres < 100) return `${Math.round(metres)} m`;
+  if (metres < 995) return `${Math.round(metres / 10) * 10} m`;
+  return `${(metres / 1000).toFixed(metres < 10_000 ? 1 : 0)} km`;
+}
+
+export interface Box {
+  south: number;
+  north: number;
+  west: number;
+  east: number;
+}
+
+/** A box that holds all within a radius. Near a pole or the date line it spans every longitude. */
+export function boxAround({ lat, lon }: Position, metres: number): Box {
+  const height = metres / METRES_PER_DEGREE;
+  const width = height / Math.cos(Math.min(90, Math.abs(lat) + height) * RADIANS);
+  const wraps = Math.abs(lon) + width > 180;
+  return {
+    south: lat - height,
+    north: lat + height,
+    west: wraps ? -180 : lon - width,
+    east: wraps ? 180 : lon + width,
+  };
+}

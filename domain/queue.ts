@@ -1,0 +1,66 @@
+import { CATEGORIES } from './category';
+import { compareLabels } from './label';
+import { plural } from './text';
+import { OUTLOOKS, type WorksiteRow } from './worksite/row';
+
+interface Criterion {
+  /** The lower goes first. */
+  rank: (row: WorksiteRow) => number;
+  /** Why a row goes before one that ranks behind it here. */
+  reason: (row: WorksiteRow) => string;
+}
+
+/** An unknown figure goes ahead of a known zero. */
+const UNKNOWN = 0.5;
+
+const OUTLOOK_WORDS = {
+  confirmed: 'confirmed live',
+  possible: 'possible live',
+  deceased: 'deceased only',
+};
+
+const CRITERIA: Criterion[] = [
+  { rank: (row) => (row.urgent ? 0 : 1), reason: () => 'marked urgent' },
+  { rank: (row) => OUTLOOKS.indexOf(row.outlook), reason: (row) => OUTLOOK_WORDS[row.outlook] },
+  {
+    rank: (row) => (row.outlook === 'confirmed' ? -(row.liveContacts || 1) : 0),
+    reason: () => 'more live contacts',
+  },
+  {
+    rank: (row) => -(row.missing ?? UNKNOWN),
+    reason: (row) => (row.missing === null ? 'people may be missing' : 'more missing'),
+  },
+  {
+    rank: (row) => (row.category ? CATEGORIES.indexOf(row.category) : CATEGORIES.length),
+    reason: (row) => `category ${row.category}`,
+  },
+  { rank: (row) => row.waitingSince ?? row.lastWordAt, reason: () => 'a longer wait' },
+];
+
+/** P3 */
+export function comparePriority(a: WorksiteRow, b: WorksiteRow): number {
+  for (const { rank } of CRITERIA) {
+    const difference = rank(a) - rank(b);
+    if (difference) return difference;
+  }
+  return compareLabels(a.label, b.label) || compareLabels(a.id, b.id);
+}
+
+export function queueOf(rows: readonly WorksiteRow[]): WorksiteRow[] {
+  return rows.filter((row) => row.status === 'pending').sort(comparePriority);
+}
+
+/** P3: a place in the queue, in a few words. */
+export function explainPlace(row: WorksiteRow, next?: WorksiteRow): string {
+  const figures = [
+    row.urgent && 'marked urgent',
+    OUTLOOK_WORDS[row.outlook],
+    row.liveContacts && plural(row.liveContacts, 'live contact'),
+    row.missing && `${row.missing} missing`,
+  ];
+  const words = figures.filter(Boolean).join(', ');
+  const sentence = `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
+  if (!next) return sentence;
+  const deciding = CRITERIA.find(({ rank }) => rank(row) !== rank(next));
+  return `${sentence} ${deciding ? `Ahead of ${next.label}: ${deciding.reason(row)}` : `Level with ${next.label}`}.`;
+}

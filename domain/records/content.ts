@@ -1,0 +1,80 @@
+import { saysConfirmedLive } from '../category';
+import type { Content } from '../forms';
+import { isBlank } from '../forms/field';
+import { distance } from '../position';
+import { canonicalJson } from '../text';
+import { type Changes, teamsOf } from './record';
+
+/** C5: two readings of one position differ by up to this many metres. */
+const SAME_PLACE = 10;
+
+export type FieldName = keyof Content;
+
+function agree(name: FieldName, current: Content, incoming: Content): boolean {
+  const [was, now] = [current[name], incoming[name]];
+  switch (name) {
+    case 'label':
+      return true;
+    case 'edition':
+      // P1: the edition belongs to the letter. Without a letter it says nothing new.
+      return was === now || incoming.category === undefined;
+    case 'team':
+    case 'secondTeam':
+      return teamsOf(current).some((team) => team === now);
+    case 'position':
+      return (
+        !!current.position &&
+        !!incoming.position &&
+        distance(current.position, incoming.position) <= SAME_PLACE
+      );
+    case 'unreadable':
+      return Object.entries(incoming.unreadable ?? {}).every(
+        ([field, text]) => current.unreadable?.[field] === text,
+      );
+    default:
+      return was === now || (typeof now === 'object' && canonicalJson(was) === canonicalJson(now));
+  }
+}
+
+/** C5: the fields in which `incoming` states something new. A blank states nothing. */
+export function newIn(incoming: Content, current: Content): FieldName[] {
+  return (Object.keys(incoming) as FieldName[]).filter((name) => !agree(name, current, incoming));
+}
+
+export function identical(a: Content, b: Content): boolean {
+  return newIn(a, b).length === 0 && newIn(b, a).length === 0;
+}
+
+/** Sets and clears fields. A field that is given a value, or cleared, is no longer unreadable. */
+export function applyChanges(current: Content, changes: Changes): Content {
+  const stillUnreadable = Object.entries(current.unreadable ?? {}).filter(
+    ([name]) => !(name in changes),
+  );
+  const unreadable = { ...Object.fromEntries(stillUnreadable), ...changes.unreadable };
+  const next = {
+    ...current,
+    ...changes,
+    unreadable: Object.keys(unreadable).length > 0 ? unreadable : null,
+  };
+  return Object.fromEntries(Object.entries(next).filter(([, value]) => !isBlank(value))) as Content;
+}
+
+/** C5: a record that comes again. What it states stands, and what it leaves blank stays. */
+export function merge(current: Content, incoming: Content): Content {
+  const fresh = newIn(incoming, current);
+  const changes: Changes = Object.fromEntries(fresh.map((name) => [name, incoming[name]]));
+  if (fresh.includes('team') || fresh.includes('secondTeam')) {
+    const [team, secondTeam] = new Set([...teamsOf(incoming), ...teamsOf(current)]);
+    Object.assign(changes, { team, secondTeam });
+  }
+  // A readable cell settles an unreadable one, even where its value was known already.
+  for (const name of Object.keys(current.unreadable ?? {}) as FieldName[]) {
+    if (name !== 'label' && name in incoming) Object.assign(changes, { [name]: incoming[name] });
+  }
+  return applyChanges(current, changes);
+}
+
+/** C4: the fewest living people that a record vouches for, where it says anything about them. */
+export function leastAlive({ liveContacts, category }: Content): number | undefined {
+  return liveContacts ?? (saysConfirmedLive(category) ? 1 : undefined);
+}

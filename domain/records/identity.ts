@@ -1,0 +1,68 @@
+import type { Content, RecordKind } from '../forms';
+import { identical, newIn } from './content';
+import { shareTeam, type Source, type WorksiteRecord } from './record';
+import { standingOf, statesOf } from './standing';
+
+/** C5: whether two contents at one site are the same record. */
+export function sameRecord(kind: RecordKind, a: Content, b: Content): boolean {
+  if (!shareTeam(a, b)) return false;
+  const bothState = (name: keyof Content) => a[name] !== undefined && b[name] !== undefined;
+  switch (kind) {
+    case 'triage':
+      return bothState('at') ? a.at === b.at : identical(a, b);
+    case 'report':
+      if (bothState('start')) return a.start === b.start;
+      return bothState('number') ? a.number === b.number : identical(a, b);
+    case 'victim':
+      return bothState('at') ? a.at === b.at && a.number === b.number : identical(a, b);
+    case 'assignment':
+      // With no time, tasking the same team again is a new order, and must reopen a closed site.
+      return bothState('at') && a.at === b.at;
+  }
+}
+
+/** Everything that a record has said or been told, the overruled included. */
+export function pastContents(record: WorksiteRecord): Content[] {
+  const submitted = record.history.flatMap((entry) =>
+    entry.action === 'submit' ? [entry.content] : [],
+  );
+  return [
+    ...submitted,
+    ...statesOf(record)
+      .slice(1)
+      .map((fact) => fact.content),
+  ];
+}
+
+/**
+ * C5: the record that `incoming` is a version of. A record also answers to what it said before a
+ * correction, so that a late copy of the original does not count twice.
+ */
+export function findSameRecord<R extends WorksiteRecord>(
+  records: readonly R[],
+  kind: RecordKind,
+  incoming: Content,
+): R | undefined {
+  const ofKind = records.filter((record) => record.kind === kind);
+  const matches = (content: Content) => sameRecord(kind, content, incoming);
+  const current = ofKind.filter((record) => matches(standingOf(record).content));
+  return (
+    current.find((record) => !standingOf(record).withdrawn) ??
+    current[0] ??
+    ofKind.find((record) => pastContents(record).some(matches))
+  );
+}
+
+/** C5, F4: whether a version adds anything. A file cannot bring back what a record said before. */
+export function isNews(record: WorksiteRecord, incoming: Content, source: Source): boolean {
+  const standing = standingOf(record);
+  if (source === 'form' && standing.withdrawn) return true;
+  const known = source === 'form' ? [standing.content] : pastContents(record);
+  return known.every(
+    (content) => newIn(incoming, content).length > 0 || settles(incoming, content),
+  );
+}
+
+function settles(incoming: Content, content: Content): boolean {
+  return Object.keys(content.unreadable ?? {}).some((name) => name !== 'label' && name in incoming);
+}

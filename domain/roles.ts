@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { teamName } from './forms/field';
+import { sameSector, sectorName } from './label';
+
+export const ROLES = ['coordinator', 'sector-lead', 'team', 'medical', 'display'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_NAMES: Record<Role, string> = {
+  coordinator: 'Coordinator',
+  'sector-lead': 'Sector lead',
+  team: 'Team',
+  medical: 'Medical',
+  display: 'Display',
+};
+
+export const sectorNameSchema = z
+  .string()
+  .max(60)
+  .refine(sectorName, 'must be a sector’s letter or name')
+  .overwrite((name) => sectorName(name) ?? name);
+
+export const invitation = z
+  .strictObject({
+    role: z.enum(ROLES, `must be one of ${ROLES.join(', ')}`),
+    team: teamName.optional(),
+    sector: sectorNameSchema.optional(),
+    /** Who the link is for, so that it can be found and revoked. */
+    note: z.string().trim().max(120).optional(),
+  })
+  .refine(({ role, team }) => role !== 'team' || team, {
+    path: ['team'],
+    error: 'is needed for a team’s link',
+  })
+  .refine(({ role, sector }) => role !== 'sector-lead' || sector, {
+    path: ['sector'],
+    error: 'is needed for a sector lead’s link',
+  })
+  .meta({ id: 'Invitation' });
+
+export type Invitation = z.output<typeof invitation>;
+
+/** What a sign-in link allows. The owner is a coordinator of every incident. */
+export const grantSchema = z.object({
+  id: z.string(),
+  role: z.enum(ROLES),
+  owner: z.boolean(),
+  team: z.string().nullable(),
+  sector: z.string().nullable(),
+});
+
+export type Grant = z.output<typeof grantSchema>;
+
+/** Who sent a command, as the log keeps it. */
+export const actorSchema = grantSchema.extend({ name: z.string().nullable() });
+
+export type Actor = z.output<typeof actorSchema>;
+
+export function describeGrant({ role, owner, team, sector }: Omit<Grant, 'id'>): string {
+  if (owner) return 'Owner';
+  if (role === 'team' && team) return team;
+  return role === 'sector-lead' && sector ? `Sector ${sector} lead` : ROLE_NAMES[role];
+}
+
+export function describeActor(actor: Omit<Actor, 'id'>): string {
+  return actor.name ? `${actor.name} (${describeGrant(actor)})` : describeGrant(actor);
+}
+
+export const linkListing = grantSchema
+  .extend({
+    note: z.string().nullable(),
+    createdAt: z.number(),
+    firstUsedAt: z.number().nullable(),
+    revokedAt: z.number().nullable(),
+  })
+  .meta({ id: 'Link' });
+
+export type LinkListing = z.output<typeof linkListing>;
+
+/** Whether a link may task teams and mend records in a sector. */
+export function maySteer({ role, sector }: Grant, siteSector: string | null): boolean {
+  return role === 'coordinator' || (role === 'sector-lead' && sameSector(sector, siteSector));
+}

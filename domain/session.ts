@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { incidentSchema } from './incident';
+import { grantSchema } from './roles';
+
+export const sessionSchema = z
+  .object({
+    grant: grantSchema,
+    incidents: z.array(incidentSchema.strip()).describe('Those that the link opens'),
+    lanOrigins: z.array(z.string()).describe('Where other devices can reach this server'),
+  })
+  .meta({ id: 'Session' });
+
+export type Session = z.output<typeof sessionSchema>;
+
+export const newLink = z
+  .object({ id: z.string(), token: z.string(), url: z.string() })
+  .meta({ id: 'NewLink' });
+
+export type NewLink = z.output<typeof newLink>;

@@ -1,0 +1,62 @@
+/** Letters that Unicode does not decompose into a base letter and a mark. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ı: 'i',
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+};
+
+/** The zero of each set of digits that keyboards in earthquake countries type. */
+const ZEROS = [0x0660, 0x06f0, 0x0966, 0x09e6, 0x0e50, 0x1040];
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
+/** Evens out what keyboards and word processors vary: digits, dashes, widths and spaces. */
+export function tidy(text: string): string {
+  const plain = PRINTABLE_ASCII.test(text)
+    ? text
+    : text
+        .normalize('NFKC')
+        .replace(/\p{Cf}/gu, '')
+        .replace(/[\p{Pd}\u2212]/gu, '-')
+        .replace(/\u066b/g, '.')
+        .replace(/\p{Nd}/gu, westernDigit);
+  return plain.replace(/\s+/g, ' ').trim();
+}
+
+function westernDigit(digit: string): string {
+  const code = digit.charCodeAt(0);
+  const zero = ZEROS.find((first) => code >= first && code <= first + 9);
+  return zero === undefined ? digit : String(code - zero);
+}
+
+/** The form in which text is compared and searched: `İnönü` and `inonu` fold alike. */
+export function fold(text: string): string {
+  const lower = tidy(text).toLowerCase();
+  if (PRINTABLE_ASCII.test(lower)) return lower;
+  return lower
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ıłøđßæœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** JSON with sorted keys, so that equal values give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) =>
+    item && typeof item === 'object' && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => compareText(a, b)))
+      : item,
+  );
+}
+
+/** An order that is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,120 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** Milliseconds since 1970, UTC. */
+export type Instant = number;
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** What it takes to read and show an incident's times. */
+export interface Calendar {
+  timezone: string;
+  /** The first day, as `YYYY-MM-DD`. */
+  start: string;
+}
+
+export interface CalendarDate {
+  year?: number;
+  month: number;
+  day: number;
+}
+
+export interface TimeOfDay {
+  hour: number;
+  minute: number;
+}
+
+const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
+
+/** The zone's name as the time zone database spells it, or `null` where there is no such zone. */
+export function timeZoneName(name: string): string | null {
+  try {
+    return Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name).timeZoneId;
+  } catch {
+    return null;
+  }
+}
+
+function exists(year: number, { month, day }: CalendarDate): boolean {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+}
+
+/** T2: the year that puts a date nearest to the incident's start. */
+export function nearestYear(date: CalendarDate, calendar: Calendar): number | undefined {
+  const start = Date.parse(calendar.start);
+  const first = new Date(start).getUTCFullYear();
+  const distance = (year: number) => Math.abs(Date.UTC(year, date.month - 1, date.day) - start);
+  return [first, first + 1, first - 1]
+    .filter((year) => exists(year, date))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** T1, T2: the instant of a date and time in the incident's zone, or `null` if there is none. */
+export function toInstant(date: CalendarDate, time: TimeOfDay, calendar: Calendar): Instant | null {
+  const year = date.year ?? nearestYear(date, calendar);
+  const minutes = time.hour * 60 + time.minute;
+  if (year === undefined || !exists(year, date) || time.minute > 59 || minutes > 24 * 60)
+    return null;
+  return new Temporal.PlainDateTime(year, date.month, date.day)
+    .add({ minutes })
+    .toZonedDateTime(calendar.timezone).epochMilliseconds;
+}
+
+const starts = new WeakMap<Calendar, Instant>();
+
+/** The midnight that begins the incident's first day. */
+export function startOf(calendar: Calendar): Instant {
+  const start =
+    starts.get(calendar) ??
+    Temporal.PlainDate.from(calendar.start).toZonedDateTime(calendar.timezone).epochMilliseconds;
+  starts.set(calendar, start);
+  return start;
+}
+
+export function localTime(at: Instant, timezone: string): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(Math.floor(at)).toZonedDateTimeISO(timezone);
+}
+
+/** The date on which an instant falls, or the date some days from it. */
+export function localDate(at: Instant, timezone: string, days = 0): Required<CalendarDate> {
+  const { year, month, day } = localTime(at, timezone).toPlainDate().add({ days });
+  return { year, month, day };
+}
+
+const two = (value: number) => String(value).padStart(2, '0');
+
+export function formatClock(at: Instant, calendar: Calendar): string {
+  const { hour, minute } = localTime(at, calendar.timezone);
+  return `${two(hour)}:${two(minute)}`;
+}
+
+/** `07 FEB 16:10`. The year is written only where T2 would take another. */
+export function formatTime(at: Instant, calendar: Calendar): string {
+  const { year, month, day, hour, minute } = localTime(at, calendar.timezone);
+  const statedYear = nearestYear({ month, day }, calendar) === year ? '' : ` ${year}`;
+  return `${two(day)} ${MONTHS[month - 1]}${statedYear} ${two(hour)}:${two(minute)}`;
+}
+
+export function formatOffset(at: Instant, timezone: string): string {
+  const { offset } = localTime(at, timezone);
+  return `UTC${offset
+    .replace(/^([+-])0/, '$1')
+    .replace(/:00$/, '')
+    .replace(/^\+0$/, '')}`;
+}
+
+/** `35 min`, `3 h 55 min`, `2 d 4 h`. */
+export function formatDuration(span: number): string {
+  const minutes = Math.max(0, Math.floor(span / MINUTE));
+  const hours = Math.floor(minutes / 60);
+  if (hours === 0) return `${minutes} min`;
+  if (hours < 48) return minutes % 60 ? `${hours} h ${minutes % 60} min` : `${hours} h`;
+  return hours % 24 ? `${Math.floor(hours / 24)} d ${hours % 24} h` : `${hours / 24} d`;
+}
+
+export function toIso(at: Instant): string {
+  return new Date(at).toISOString();
+}

@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { CATEGORIES, EDITIONS } from '../category';
+import { triageFields } from '../forms/triage';
+
+export const STATUSES = ['pending', 'assigned', 'active', 'completed'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** In order of priority. */
+export const OUTLOOKS = ['confirmed', 'possible', 'deceased'] as const;
+export type Outlook = (typeof OUTLOOKS)[number];
+
+/** The most dangerous first. */
+export const FLAG_CODES = [
+  'live-unaccounted',
+  'live-untasked',
+  'same-label',
+  'category-mismatch',
+  'unreadable',
+  'unplaced',
+  'far-away',
+  'report-overdue',
+  'figures-differ',
+  'possible-duplicate',
+  'odd-time',
+  'outside-sector',
+] as const;
+export type FlagCode = (typeof FLAG_CODES)[number];
+
+const time = z.number().describe('Milliseconds since 1970, UTC');
+
+const concern = z.object({
+  code: z.enum(FLAG_CODES),
+  key: z.string().describe('Names the cause, so that accepting one cause does not accept the next'),
+  message: z.string(),
+  record: z.string().optional().describe('The record to look at'),
+  other: z.string().optional().describe('The other worksite'),
+  remedy: z.enum(['swap', 'confirm', 'relabel']).optional(),
+});
+
+/** One cause of a flag. */
+export type Concern = z.output<typeof concern>;
+
+const stint = z.object({
+  team: z.string(),
+  assignment: z.string().optional().describe('Absent where the team reported without being tasked'),
+  since: time,
+  relieves: z.string().optional().describe('The team that leaves when this one arrives'),
+  seenAt: time.optional(),
+  arrivedAt: time.optional(),
+  until: time.optional(),
+});
+
+/** One team's stay at one site. */
+export type Stint = z.output<typeof stint>;
+
+/** The properties of a GeoJSON feature. Unknown is `null`. */
+export const worksiteProperties = z.object({
+  id: z.string(),
+  label: z.string(),
+  sector: z.string().nullable(),
+  address: z.string().nullable(),
+  category: z.enum(CATEGORIES).nullable(),
+  edition: z.enum(EDITIONS).nullable(),
+  status: z.enum(STATUSES),
+  teams: z.array(z.string()).describe('The teams tasked or working there now'),
+  rescued: z.number(),
+  recovered: z.number(),
+  missing: z.number().nullable(),
+  liveContacts: z.number().nullable(),
+  flags: z.array(z.enum(FLAG_CODES)),
+  outlook: z
+    .enum(OUTLOOKS)
+    .describe('How it is drawn: `confirmed` also while `live-unaccounted` is open'),
+  urgent: z.boolean(),
+});
+
+export const worksiteRow = worksiteProperties
+  .extend({
+    lat: z.number().nullable(),
+    lon: z.number().nullable(),
+    otherLabels: z.array(z.string()),
+    triagedBy: z.array(z.string()),
+    workNeeded: triageFields.workNeeded.schema,
+    reports: z.number(),
+    liveAt: time.nullable(),
+    missingAt: time.nullable(),
+    outSinceLive: z.number(),
+    outSinceMissing: z.number(),
+    waitingSince: time.nullable(),
+    lastWordAt: time,
+    reportDueAt: time.nullable(),
+    stints: z.array(stint),
+    concerns: z.array(concern),
+    edits: z.number().describe('Grows with every change to the site’s records'),
+  })
+  .meta({ id: 'WorksiteRow' });
+
+/** A worksite as the board shows it. */
+export type WorksiteRow = z.output<typeof worksiteRow>;

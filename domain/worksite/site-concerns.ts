@@ -1,0 +1,65 @@
+import { type Label, sameSector } from '../label';
+import { distance, formatDistance, type Position } from '../position';
+import type { Concern } from './row';
+import { FAR_AWAY, type Surroundings } from './surroundings';
+
+interface Context {
+  label: Label;
+  position: Position | null;
+  surroundings: Surroundings;
+}
+
+/** The flags that come from where a site is, and from the sites around it. */
+export function siteConcerns({ label, position, surroundings }: Context): Concern[] {
+  const apart = (other: Position | null) =>
+    position && other ? `, ${formatDistance(distance(position, other))} away` : '';
+  const concerns: Concern[] = surroundings.sameLabel.map((other) => ({
+    code: 'same-label',
+    key: `same-label:${other.id}`,
+    message: `Another building is also called ${label.text}${apart(other.position)}.`,
+    other: other.id,
+    remedy: 'relabel',
+  }));
+
+  if (!position)
+    return [
+      ...concerns,
+      {
+        code: 'unplaced',
+        key: 'unplaced',
+        message: 'It has no position, so it is not on the map.',
+      },
+    ];
+
+  for (const other of surroundings.adjacent) {
+    concerns.push({
+      code: 'possible-duplicate',
+      key: `possible-duplicate:${other.id}`,
+      message: `Another team triaged ${other.label}${apart(other.position)}. It may be the same building.`,
+      other: other.id,
+    });
+  }
+
+  const place = `${position.lat},${position.lon}`;
+  if (surroundings.farAway) {
+    const hint = surroundings.swapFits ? ' Latitude and longitude look exchanged.' : '';
+    concerns.push({
+      code: 'far-away',
+      key: `far-away:${place}`,
+      message: `It is over ${formatDistance(FAR_AWAY)} from every other site.${hint}`,
+      ...(surroundings.swapFits && { remedy: 'swap' }),
+    });
+  } else if (
+    surroundings.ownSectorDrawn &&
+    !surroundings.insideSectors.some((sector) => sameSector(sector, label.sector))
+  ) {
+    const [actual] = surroundings.insideSectors;
+    concerns.push({
+      code: 'outside-sector',
+      key: `outside-sector:${label.sector}:${place}`,
+      message: `Its label says sector ${label.sector}, but it lies ${actual ? `in sector ${actual}` : 'outside it'}.`,
+      remedy: 'relabel',
+    });
+  }
+  return concerns;
+}

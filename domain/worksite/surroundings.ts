@@ -1,0 +1,47 @@
+import { distance, type Position } from '../position';
+
+/** Two labels closer than this, in metres, may be one building. */
+export const DUPLICATE_RANGE = 15;
+
+/** A site further than this, in metres, from every other is probably misplaced. */
+export const FAR_AWAY = 50_000;
+
+/** With fewer placed sites than this, nothing can be said about where the incident is. */
+export const SITES_FOR_FAR_AWAY = 5;
+
+export interface Neighbour {
+  id: string;
+  label: string;
+  position: Position | null;
+}
+
+/** What a site's flags need to know about other sites and the sectors. */
+export interface Surroundings {
+  sameLabel: Neighbour[];
+  /** Sites with another label that another team triaged within `DUPLICATE_RANGE`. */
+  adjacent: Neighbour[];
+  farAway: boolean;
+  /** Whether exchanging latitude and longitude would bring it near another site. */
+  swapFits: boolean;
+  /** The drawn sectors that hold its position. */
+  insideSectors: string[];
+  /** Whether the sector in its label has been drawn. */
+  ownSectorDrawn: boolean;
+}
+
+export const ALONE: Surroundings = {
+  sameLabel: [],
+  adjacent: [],
+  farAway: false,
+  swapFits: false,
+  insideSectors: [],
+  ownSectorDrawn: false,
+};
+
+export function triagedByDifferentTeams(a: readonly string[], b: readonly string[]): boolean {
+  return a.some((team) => b.some((other) => other !== team));
+}
+
+export function within(metres: number, a: Position | null, b: Position | null): boolean {
+  return a !== null && b !== null && distance(a, b) <= metres;
+}

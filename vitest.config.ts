@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  test: {
+    include: ['{client,components,db,domain,server}/**/*.test.ts'],
+    globalSetup: 'testing/build-server.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // No device's zone may matter (T1), so the tests run in an awkward one.
+    env: { TZ: 'Pacific/Chatham' },
+  },
+});
