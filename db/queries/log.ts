@@ -1,0 +1,62 @@
+import { and, desc, eq, inArray, lt, sql } from 'drizzle-orm';
+import type { CommandType } from '@/domain/commands';
+import { fold } from '@/domain/text';
+import { log, personal } from '../schema';
+import { type Db, is, placeholders } from './prepared';
+
+export type LoggedCommand = typeof log.$inferSelect;
+
+export interface LogFilter {
+  before?: number;
+  types?: CommandType[];
+  worksiteIds?: string[];
+  text?: string;
+  limit: number;
+}
+
+export function logQueries(db: Db) {
+  const byId = db
+    .select()
+    .from(log)
+    .where(and(is(log.incidentId, 'incidentId'), is(log.id, 'id')))
+    .prepare();
+  const insert = db.insert(log).values(placeholders(log)).prepare();
+  return {
+    byId: (incidentId: number, id: string) => byId.get({ incidentId, id }),
+    append: (entry: Omit<LoggedCommand, 'position'>) => insert.run({ ...entry, position: null }),
+    all: (incidentId: number) =>
+      db.select().from(log).where(eq(log.incidentId, incidentId)).orderBy(log.position).all(),
+    /** The newest first. */
+    page(incidentId: number, { before, types, worksiteIds, text, limit }: LogFilter) {
+      const words = sql`fold((${log.outcome} ->> 'summary') || ' ' || coalesce(${log.by} ->> 'name', ''))`;
+      const matches = and(
+        eq(log.incidentId, incidentId),
+        before === undefined ? undefined : lt(log.position, before),
+        types && inArray(log.type, types),
+        worksiteIds && inArray(sql`${log.outcome} ->> 'worksiteId'`, worksiteIds),
+        text ? sql`instr(${words}, ${fold(text)})` : undefined,
+      );
+      return db.select().from(log).where(matches).orderBy(desc(log.position)).limit(limit).all();
+    },
+  };
+}
+
+export function personalQueries(db: Db) {
+  const inIncident = is(personal.incidentId, 'incidentId');
+  const byCommand = db
+    .select()
+    .from(personal)
+    .where(and(inIncident, is(personal.commandId, 'commandId')))
+    .prepare();
+  const byRecord = db
+    .select()
+    .from(personal)
+    .where(and(inIncident, is(personal.recordId, 'recordId')))
+    .orderBy(personal.position)
+    .prepare();
+  return {
+    ofCommand: (incidentId: number, commandId: string) => byCommand.get({ incidentId, commandId }),
+    ofRecord: (incidentId: number, recordId: string) => byRecord.all({ incidentId, recordId }),
+    insert: (row: typeof personal.$inferInsert) => db.insert(personal).values(row).run(),
+  };
+}

@@ -1,0 +1,78 @@
+import { and, desc, gt, isNotNull, sql } from 'drizzle-orm';
+import type { Collection, Collections } from '@/domain/changes';
+import { revisions, rows } from '../schema';
+import { type Db, is, placeholders } from './prepared';
+
+export type StoredRow = typeof rows.$inferSelect;
+export type Revision = typeof revisions.$inferSelect;
+
+function parse<Name extends Collection>(found: { data: string | null }[]): Collections[Name][] {
+  return found.flatMap(({ data }) => (data ? [JSON.parse(data) as Collections[Name]] : []));
+}
+
+export function rowQueries(db: Db) {
+  const inIncident = is(rows.incidentId, 'incidentId');
+  const inCollection = and(inIncident, is(rows.collection, 'collection'));
+  const data = () => db.select({ data: rows.data }).from(rows);
+  const byId = data()
+    .where(and(inCollection, is(rows.id, 'id')))
+    .prepare();
+  const all = data()
+    .where(and(inCollection, isNotNull(rows.data)))
+    .prepare();
+  const children = data()
+    .where(and(inIncident, is(rows.parentId, 'parentId')))
+    .prepare();
+  const since = db
+    .select({ collection: rows.collection, id: rows.id, data: rows.data })
+    .from(rows)
+    .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
+    .prepare();
+  const put = db
+    .insert(rows)
+    .values(placeholders(rows))
+    .onConflictDoUpdate({
+      target: [rows.incidentId, rows.collection, rows.id],
+      set: {
+        parentId: sql`excluded.parent_id`,
+        revision: sql`excluded.revision`,
+        data: sql`excluded.data`,
+      },
+      setWhere: sql`${rows.data} is not excluded.data`,
+    })
+    .prepare();
+
+  return {
+    get: <Name extends Collection>(incidentId: number, collection: Name, id: string) =>
+      parse<Name>(byId.all({ incidentId, collection, id }))[0],
+    all: <Name extends Collection>(incidentId: number, collection: Name) =>
+      parse<Name>(all.all({ incidentId, collection })),
+    requestsOf: (incidentId: number, parentId: string) =>
+      parse<'requests'>(children.all({ incidentId, parentId })),
+    since: (incidentId: number, revision: number) => since.all({ incidentId, revision }),
+    /** Returns whether the row differs from what was there. */
+    put: (row: StoredRow) => put.run(row).changes > 0,
+  };
+}
+
+export function revisionQueries(db: Db) {
+  const inIncident = is(revisions.incidentId, 'incidentId');
+  const latest = db
+    .select()
+    .from(revisions)
+    .where(inIncident)
+    .orderBy(desc(revisions.number))
+    .limit(1)
+    .prepare();
+  const byNumber = db
+    .select()
+    .from(revisions)
+    .where(and(inIncident, is(revisions.number, 'number')))
+    .prepare();
+  const insert = db.insert(revisions).values(placeholders(revisions)).prepare();
+  return {
+    latest: (incidentId: number) => latest.get({ incidentId }),
+    byNumber: (incidentId: number, number: number) => byNumber.get({ incidentId, number }),
+    insert: (revision: Revision) => insert.run(revision),
+  };
+}

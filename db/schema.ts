@@ -1,0 +1,200 @@
+import { sql } from 'drizzle-orm';
+import {
+  index,
+  integer,
+  primaryKey,
+  real,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core';
+import type { Edition } from '@/domain/category';
+import type { Collection } from '@/domain/changes';
+import type { CommandType, Outcome } from '@/domain/commands';
+import type { Personal, RecordKind } from '@/domain/forms';
+import type { Source, WorksiteRecord } from '@/domain/records/record';
+import type { Actor, Role } from '@/domain/roles';
+import type { Decisions } from '@/domain/worksite/site';
+import type { Surroundings } from '@/domain/worksite/surroundings';
+
+const json = <T>() => text({ mode: 'json' }).$type<T>().notNull();
+const flag = () => integer({ mode: 'boolean' }).notNull();
+const incidentId = () =>
+  integer()
+    .notNull()
+    .references(() => incidents.id);
+
+/** Facts about this server, such as the address that it last listened on. */
+export const settings = sqliteTable('settings', {
+  key: text().primaryKey(),
+  value: text().notNull(),
+});
+
+export const incidents = sqliteTable('incidents', {
+  id: integer().primaryKey({ autoIncrement: true }),
+  slug: text().notNull().unique(),
+  name: text().notNull(),
+  timezone: text().notNull(),
+  start: text().notNull(),
+  edition: text().$type<Edition>().notNull(),
+  periodHours: real().notNull(),
+  reportingHours: real(),
+  collectPersonal: flag(),
+  exercise: flag(),
+  simulating: flag(),
+});
+
+export const links = sqliteTable('links', {
+  id: text().primaryKey(),
+  tokenHash: text().notNull().unique(),
+  /** `null` on the owner's links, which open every incident. */
+  incidentId: integer().references(() => incidents.id),
+  role: text().$type<Role>().notNull(),
+  team: text(),
+  sector: text(),
+  note: text(),
+  createdAt: integer().notNull(),
+  firstUsedAt: integer(),
+  revokedAt: integer(),
+});
+
+/** Every accepted command, as it was sent. The tables below can be rebuilt from it. */
+export const log = sqliteTable(
+  'log',
+  {
+    position: integer().primaryKey({ autoIncrement: true }),
+    incidentId: incidentId(),
+    id: text().notNull(),
+    type: text().$type<CommandType>().notNull(),
+    /** Canonical JSON, without personal data. */
+    data: text().notNull(),
+    at: integer().notNull(),
+    by: json<Actor>(),
+    source: text().$type<Source>().notNull(),
+    file: text(),
+    outcome: json<Outcome>(),
+  },
+  (table) => [
+    uniqueIndex('log_by_id').on(table.incidentId, table.id),
+    index('log_in_order').on(table.incidentId, table.position),
+  ],
+);
+
+/** Victims' details, one row for each command that carried some. Nothing else holds them. */
+export const personal = sqliteTable(
+  'personal',
+  {
+    position: integer().primaryKey({ autoIncrement: true }),
+    incidentId: incidentId(),
+    commandId: text().notNull(),
+    recordId: text().notNull(),
+    /** The team whose link entered it, and which may read it back. */
+    team: text(),
+    data: json<{ [Name in keyof Personal]?: Personal[Name] | null }>(),
+  },
+  (table) => [
+    uniqueIndex('personal_by_command').on(table.incidentId, table.commandId),
+    index('personal_by_record').on(table.incidentId, table.recordId),
+  ],
+);
+
+export const worksites = sqliteTable(
+  'worksites',
+  {
+    incidentId: incidentId(),
+    id: text().notNull(),
+    firstLabel: text().notNull(),
+    decisions: json<Decisions>(),
+    mergedInto: text(),
+
+    // The rest is derived, and is here so that other sites can find this one.
+    /** `null` while the site is not on the board. */
+    labelKey: text(),
+    label: text().notNull(),
+    lat: real(),
+    lon: real(),
+    triagedBy: json<string[]>(),
+    surroundings: json<Surroundings>(),
+    /** Some site within 50 km. Only when that one moves can this one become far away. */
+    anchorId: text(),
+    engaged: flag(),
+    /** When the passing of time alone will change its row. */
+    staleAt: integer(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.incidentId, table.id] }),
+    index('worksites_by_label').on(table.incidentId, table.labelKey),
+    index('worksites_by_position').on(table.incidentId, table.lat, table.lon),
+    index('worksites_by_anchor').on(table.incidentId, table.anchorId),
+    index('worksites_merged')
+      .on(table.incidentId, table.mergedInto)
+      .where(sql`merged_into is not null`),
+    index('worksites_engaged').on(table.incidentId, table.engaged),
+    index('worksites_stale')
+      .on(table.staleAt)
+      .where(sql`stale_at is not null`),
+  ],
+);
+
+/** W1: every label that a site has had. */
+export const labels = sqliteTable(
+  'labels',
+  {
+    incidentId: incidentId(),
+    key: text().notNull(),
+    worksiteId: text().notNull(),
+    text: text().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.incidentId, table.key, table.worksiteId] }),
+    index('labels_by_worksite').on(table.incidentId, table.worksiteId),
+  ],
+);
+
+export const records = sqliteTable(
+  'records',
+  {
+    incidentId: incidentId(),
+    id: text().notNull(),
+    /** The site that it was filed at. A merge leaves this as it is, so that it can be undone. */
+    worksiteId: text().notNull(),
+    kind: text().$type<RecordKind>().notNull(),
+    /** The label that it came under. */
+    labelKey: text().notNull(),
+    history: json<WorksiteRecord['history']>(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.incidentId, table.id] }),
+    index('records_by_worksite').on(table.incidentId, table.worksiteId),
+    index('records_by_label').on(table.incidentId, table.labelKey, table.kind),
+  ],
+);
+
+/** A cursor names one of these. The nonce tells it from the same number in another history. */
+export const revisions = sqliteTable(
+  'revisions',
+  { incidentId: incidentId(), number: integer().notNull(), nonce: text().notNull() },
+  (table) => [primaryKey({ columns: [table.incidentId, table.number] })],
+);
+
+/** What screens are sent, each row with the revision that last changed it. */
+export const rows = sqliteTable(
+  'rows',
+  {
+    incidentId: incidentId(),
+    collection: text().$type<Collection | 'incident'>().notNull(),
+    id: text().notNull(),
+    /** The worksite that it was derived from. */
+    parentId: text(),
+    revision: integer().notNull(),
+    /** JSON, or `null` once removed. */
+    data: text(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.incidentId, table.collection, table.id] }),
+    index('rows_by_revision').on(table.incidentId, table.revision),
+    index('rows_by_parent')
+      .on(table.incidentId, table.parentId)
+      .where(sql`parent_id is not null`),
+  ],
+);

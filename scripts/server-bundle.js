@@ -1,0 +1,13 @@
+/** How esbuild turns the server's TypeScript into `dist/`. Packages stay in `node_modules`. */
+export const serverBundle = {
+  entryPoints: { sectorboard: 'server/cli/main.ts', 'import-worker': 'server/imports/worker.ts' },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  sourcemap: true,
+  logLevel: 'warning',
+};

@@ -1,0 +1,81 @@
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import type { StoredIncident } from '@/db/queries/incidents';
+import type { StoredLink } from '@/db/queries/links';
+import type { Store } from '@/db/store';
+import { Refusal } from '@/domain/problem';
+import type { Actor, Grant, Invitation, LinkListing } from '@/domain/roles';
+import { findIncident } from '../incidents';
+
+/** A token is 192 random bits, so a fast hash protects it as well as a slow one would. */
+const hash = (token: string) => createHash('sha256').update(token).digest('hex');
+
+/** With no incident, the link is the owner's. The token is returned once and never stored. */
+export function createLink(
+  store: Store,
+  incident: StoredIncident | null,
+  { role, team, sector, note }: Invitation,
+) {
+  const token = randomBytes(24).toString('hex');
+  const link = store.links.insert({
+    id: randomUUID(),
+    tokenHash: hash(token),
+    incidentId: incident?.id,
+    role,
+    team: role === 'team' ? team : null,
+    sector: role === 'sector-lead' ? sector : null,
+    note: note || null,
+    createdAt: Date.now(),
+  });
+  return { id: link.id, token };
+}
+
+/** The token goes after `#`, which a browser never sends to a server or puts in a referrer. */
+export function joinUrl(origin: string, token: string): string {
+  return `${origin.replace(/\/+$/, '')}/join#${token}`;
+}
+
+export function authenticate(store: Store, token: unknown): StoredLink {
+  if (typeof token !== 'string' || !token)
+    throw new Refusal(
+      'unauthorized',
+      'Open your sign-in link, or send its token as a bearer token.',
+    );
+  const link = store.links.byHash(hash(token));
+  if (!link)
+    throw new Refusal(
+      'unauthorized',
+      'This link is not known here. Ask a coordinator for a new one.',
+    );
+  if (link.revokedAt !== null)
+    throw new Refusal(
+      'unauthorized',
+      'This link has been revoked. Ask a coordinator for a new one.',
+    );
+  return link;
+}
+
+export function enterIncident(store: Store, link: StoredLink, slug: string): StoredIncident {
+  const incident = findIncident(store, slug);
+  if (link.incidentId !== null && link.incidentId !== incident.id)
+    throw new Refusal('forbidden', 'This link is for another incident.');
+  return incident;
+}
+
+export function grantOf({ id, role, incidentId, team, sector }: StoredLink): Grant {
+  return { id, role, owner: incidentId === null, team, sector };
+}
+
+export function listingOf(link: StoredLink): LinkListing {
+  const { note, createdAt, firstUsedAt, revokedAt } = link;
+  return { ...grantOf(link), note, createdAt, firstUsedAt, revokedAt };
+}
+
+/** Whoever can run the CLI can read the database file, so it acts as the owner. */
+export const COMMAND_LINE: Actor = {
+  id: 'cli',
+  role: 'coordinator',
+  owner: true,
+  team: null,
+  sector: null,
+  name: 'Command line',
+};

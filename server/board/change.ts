@@ -1,0 +1,101 @@
+import { randomBytes } from 'node:crypto';
+import type { StoredIncident } from '@/db/queries/incidents';
+import type { StoredRow } from '@/db/queries/rows';
+import type { Store } from '@/db/store';
+import type { Collection, Collections } from '@/domain/changes';
+import type { Sector } from '@/domain/geography';
+import { incidentSchema } from '@/domain/incident';
+import type { Team } from '@/domain/team';
+import { teamKey } from '@/domain/team-id';
+import type { Instant } from '@/domain/time';
+
+/** One step in an incident's history: what a command or an import has touched, and what it publishes. */
+export class Change {
+  /** Sites whose rows must be derived again. */
+  readonly touched = new Set<string>();
+  /** Sites whose surroundings must be looked at again. */
+  readonly unsurveyed = new Set<string>();
+
+  #revision?: number;
+  #published = false;
+  #sectors?: Sector[];
+
+  constructor(
+    readonly store: Store,
+    public incident: StoredIncident,
+    readonly now: Instant,
+  ) {}
+
+  get<Name extends Collection>(collection: Name, id: string): Collections[Name] | undefined {
+    return this.store.rows.get(this.incident.id, collection, storageId(collection, id));
+  }
+
+  all<Name extends Collection>(collection: Name): Collections[Name][] {
+    return this.store.rows.all(this.incident.id, collection);
+  }
+
+  /** Returns whether anything changed. A row that is as it was is not sent to screens again. */
+  publish<Name extends Collection>(
+    collection: Name,
+    row: Collections[Name],
+    parentId: string | null = null,
+  ): boolean {
+    return this.#put({
+      collection,
+      id: storageId(collection, row.id),
+      parentId,
+      data: JSON.stringify(row),
+    });
+  }
+
+  remove(collection: Collection, id: string): void {
+    if (this.get(collection, id)) this.#put({ collection, id, parentId: null, data: null });
+  }
+
+  publishIncident(): void {
+    const data = JSON.stringify(incidentSchema.strip().parse(this.incident));
+    this.#put({ collection: 'incident', id: this.incident.slug, parentId: null, data });
+  }
+
+  sectors(): Sector[] {
+    return (this.#sectors ??= this.all('sectors'));
+  }
+
+  /** W6: the team of that name, in any spelling. An unknown one is registered. */
+  team(name: string): Team {
+    const known = this.get('teams', name);
+    if (known) return known;
+    const team: Team = {
+      id: name,
+      state: 'available',
+      stateSince: this.now,
+      lastContactAt: null,
+      sheet: {},
+    };
+    this.publish('teams', team);
+    return team;
+  }
+
+  heardFrom(name: string, at: Instant): void {
+    const team = this.team(name);
+    if (at <= (team.lastContactAt ?? -Infinity)) return;
+    // A team that reports from a site is no longer on its way.
+    const arrival = team.state === 'expected' && { state: 'available' as const, stateSince: at };
+    this.publish('teams', { ...team, ...arrival, lastContactAt: at });
+  }
+
+  #put(row: Omit<StoredRow, 'incidentId' | 'revision'>): boolean {
+    const incidentId = this.incident.id;
+    const number = (this.#revision ??= (this.store.revisions.latest(incidentId)?.number ?? 0) + 1);
+    if (!this.store.rows.put({ ...row, incidentId, revision: number })) return false;
+    if (row.collection === 'sectors') this.#sectors = undefined;
+    if (!this.#published)
+      this.store.revisions.insert({ incidentId, number, nonce: randomBytes(6).toString('hex') });
+    this.#published = true;
+    return true;
+  }
+}
+
+function storageId(collection: Collection, id: string): string {
+  return collection === 'teams' ? teamKey(id) : id;
+}

@@ -1,0 +1,64 @@
+import type { StoredIncident } from '@/db/queries/incidents';
+import type { Store } from '@/db/store';
+import type { Personal } from '@/domain/forms';
+import { withoutBlanks } from '@/domain/forms/field';
+import type { Grant } from '@/domain/roles';
+import { deriveWorksite } from '@/domain/worksite/derive';
+import { fileForDisplay, type WorksiteFile } from '@/domain/worksite/file';
+import { isOwnTeam } from '../access/scope';
+import { loadSite, requireSite } from './sites';
+
+/** A site with all its records, cut to what the reader may see. */
+export function readWorksiteFile(
+  store: Store,
+  incident: StoredIncident,
+  id: string,
+  reader: Grant,
+): WorksiteFile {
+  const file = store.read((): WorksiteFile => {
+    const { stored, site, members, records, facts } = loadSite(
+      store,
+      requireSite(store, incident.id, id),
+    );
+    const derived = deriveWorksite(site, facts, {
+      incident,
+      surroundings: stored.surroundings,
+      now: Date.now(),
+    });
+    return {
+      id: stored.id,
+      label: stored.label,
+      row: store.rows.get(incident.id, 'worksites', stored.id) ?? null,
+      records: records.map(({ id, kind, history }) => ({
+        id,
+        kind,
+        history,
+        personal: kind === 'victim' ? readPersonal(store, incident, id, reader) : undefined,
+      })),
+      accepted: (derived?.accepted ?? []).flatMap((concern) => {
+        const acceptance = site.accepted?.[concern.key];
+        return acceptance ? { ...concern, ...acceptance } : [];
+      }),
+      merged: members
+        .filter((member) => member.mergedInto === stored.id)
+        .map(({ id, label }) => ({ id, label })),
+    };
+  });
+  return reader.role === 'display' ? fileForDisplay(file) : file;
+}
+
+function readPersonal(
+  store: Store,
+  incident: StoredIncident,
+  recordId: string,
+  reader: Grant,
+): Personal | undefined {
+  const seesAll = reader.role === 'coordinator' || reader.role === 'medical';
+  const versions = store.personal
+    .ofRecord(incident.id, recordId)
+    .filter(({ team }) => seesAll || isOwnTeam(reader, team));
+  if (versions.length === 0) return undefined;
+  return withoutBlanks(
+    versions.map(({ data }) => data).reduce((earlier, later) => ({ ...earlier, ...later })),
+  );
+}

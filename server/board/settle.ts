@@ -1,0 +1,111 @@
+import type { StoredWorksite } from '@/db/queries/worksites';
+import type { Store } from '@/db/store';
+import { compareLabels } from '@/domain/label';
+import { requestsIn } from '@/domain/logistics';
+import type { Instant } from '@/domain/time';
+import { deriveWorksite, triagingTeams } from '@/domain/worksite/derive';
+import { labelOf, positionOf, storedLabel } from '@/domain/worksite/site';
+import { Change } from './change';
+import { type LoadedSite, loadSite } from './sites';
+import { affectedBy, survey } from './survey';
+
+/** Derives again the rows of the sites that a change touched, and of those whose flags depend on them. */
+export function settle(change: Change): void {
+  const { store, incident, touched, unsurveyed } = change;
+  const sites = new Map<string, LoadedSite>();
+  const load = (id: string) => {
+    const site =
+      sites.get(id) ?? loadSite(store, store.worksites.byId(incident.id, id) as StoredWorksite);
+    sites.set(id, site);
+    return site;
+  };
+
+  // Every site must be where it now belongs before any of them looks around.
+  const moves = [...touched].flatMap((id) => locate(change, load(id)) ?? []);
+  for (const { before, after } of moves) {
+    const displaced = before.lat !== after.lat || before.lon !== after.lon;
+    const anchored =
+      displaced && before.lat !== null ? store.worksites.idsAnchoredTo(incident.id, after.id) : [];
+    for (const id of [
+      after.id,
+      ...affectedBy(change, before),
+      ...affectedBy(change, after),
+      ...anchored,
+    ])
+      unsurveyed.add(id);
+  }
+  if (moves.length > 0) for (const id of store.worksites.adriftIds(incident.id)) unsurveyed.add(id);
+
+  for (const id of unsurveyed) {
+    const { stored } = load(id);
+    store.worksites.saveSurroundings(Object.assign(stored, survey(change, stored)));
+  }
+  for (const site of sites.values()) publishSite(change, site);
+  publishRequests(change, [...touched].map(load));
+  touched.clear();
+  unsurveyed.clear();
+}
+
+/** Stores what other sites find this one by. Returns both states where that has changed. */
+function locate({ store }: Change, { stored, site, facts }: LoadedSite) {
+  const listed = facts.length > 0 && stored.mergedInto === null;
+  const label = labelOf(site, facts);
+  const position = listed ? positionOf(site, facts) : null;
+  const whereabouts = {
+    labelKey: listed ? label.key : null,
+    label: label.text,
+    lat: position?.lat ?? null,
+    lon: position?.lon ?? null,
+    triagedBy: triagingTeams(facts),
+  };
+  const before = { ...stored };
+  const names = Object.keys(whereabouts) as (keyof typeof whereabouts)[];
+  if (names.every((name) => String(before[name]) === String(whereabouts[name]))) return null;
+  store.worksites.saveWhereabouts(Object.assign(stored, whereabouts));
+  return { before, after: stored };
+}
+
+function publishSite(change: Change, { stored, members, records, facts, site }: LoadedSite): void {
+  const { store, incident, now } = change;
+  const setting = { incident, surroundings: stored.surroundings, now };
+  const row = stored.mergedInto === null ? deriveWorksite(site, facts, setting)?.row : undefined;
+  const due = row?.reportDueAt ?? null;
+  const progress = { engaged: due !== null, staleAt: due !== null && due >= now ? due : null };
+  if (progress.engaged !== stored.engaged || progress.staleAt !== stored.staleAt)
+    store.worksites.saveProgress({ ...stored, ...progress });
+  if (!row) return change.remove('worksites', stored.id);
+
+  const { key } = storedLabel(row.label);
+  const labels = members.flatMap((member) => store.labels.ofSite(incident.id, member.id));
+  const otherLabels = [
+    ...new Set(labels.filter((label) => label.key !== key).map((label) => label.text)),
+  ].sort(compareLabels);
+  const edits = records.reduce((sum, record) => sum + record.history.length, 0);
+  change.publish('worksites', { ...row, otherLabels, edits });
+}
+
+/** All sites at once, so that a request keeps its follow-up when its report moves between them. */
+function publishRequests(change: Change, sites: LoadedSite[]): void {
+  const earlier = sites.flatMap(({ stored }) =>
+    change.store.rows.requestsOf(change.incident.id, stored.id),
+  );
+  const tracking = new Map(earlier.map((request) => [request.id, request]));
+  const current = sites
+    .filter(({ stored }) => stored.mergedInto === null)
+    .flatMap(({ stored, facts }) => requestsIn(stored.id, facts, (id) => tracking.get(id)));
+  for (const request of current) {
+    change.publish('requests', request, request.worksiteId);
+    tracking.delete(request.id);
+  }
+  for (const id of tracking.keys()) change.remove('requests', id);
+}
+
+/** Raises `report-overdue` on the sites whose time has run out, with no record to prompt it. */
+export function settleOverdue(store: Store, now: Instant): void {
+  for (const incident of store.incidents.all()) {
+    const change = new Change(store, incident, now);
+    for (const site of store.worksites.staleBy(now))
+      if (site.incidentId === incident.id) change.touched.add(site.id);
+    settle(change);
+  }
+}

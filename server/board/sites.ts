@@ -1,0 +1,80 @@
+import type { StoredRecord } from '@/db/queries/records';
+import type { StoredWorksite } from '@/db/queries/worksites';
+import type { Store } from '@/db/store';
+import type { Label } from '@/domain/label';
+import { type Position, toPosition } from '@/domain/position';
+import { Refusal } from '@/domain/problem';
+import type { Fact } from '@/domain/records/record';
+import { factsOf } from '@/domain/records/standing';
+import type { Site } from '@/domain/worksite/site';
+import { ALONE } from '@/domain/worksite/surroundings';
+import type { Change } from './change';
+
+/** A site with the sites merged into it, and the records of them all. */
+export interface LoadedSite {
+  stored: StoredWorksite;
+  members: StoredWorksite[];
+  records: StoredRecord[];
+  facts: Fact[];
+  site: Site;
+}
+
+/** W5: the site that an id now stands for, following merges. */
+export function findSite(store: Store, incidentId: number, id: string): StoredWorksite | undefined {
+  const site = store.worksites.byId(incidentId, id);
+  return site?.mergedInto ? findSite(store, incidentId, site.mergedInto) : site;
+}
+
+export function requireSite(store: Store, incidentId: number, id: string): StoredWorksite {
+  const site = findSite(store, incidentId, id);
+  if (!site) throw new Refusal('not-found', `There is no worksite with the id ${id}.`);
+  return site;
+}
+
+export function membersOf(store: Store, site: StoredWorksite): StoredWorksite[] {
+  return [
+    site,
+    ...store.worksites
+      .mergedInto(site.incidentId, site.id)
+      .flatMap((member) => membersOf(store, member)),
+  ];
+}
+
+export function loadSite(store: Store, stored: StoredWorksite): LoadedSite {
+  const members = membersOf(store, stored);
+  const records = members.flatMap((member) => store.records.atSite(member.incidentId, member.id));
+  const decisions = members.map((member) => member.decisions);
+  const site = {
+    ...stored.decisions,
+    id: stored.id,
+    firstLabel: stored.firstLabel,
+    urgent: decisions.some(({ urgent }) => urgent),
+  };
+  return { stored, members, records, facts: factsOf(records), site };
+}
+
+export function startSite(change: Change, id: string, label: Label): StoredWorksite {
+  const site: StoredWorksite = {
+    incidentId: change.incident.id,
+    id,
+    firstLabel: label.text,
+    decisions: {},
+    mergedInto: null,
+    labelKey: null,
+    label: label.text,
+    lat: null,
+    lon: null,
+    triagedBy: [],
+    surroundings: ALONE,
+    anchorId: null,
+    engaged: false,
+    staleAt: null,
+  };
+  change.store.worksites.insert(site);
+  change.store.labels.add(site.incidentId, id, label);
+  return site;
+}
+
+export function placeOf({ lat, lon }: Pick<StoredWorksite, 'lat' | 'lon'>): Position | null {
+  return toPosition(lat, lon);
+}

@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import type { Store } from '@/db/store';
+import { settleOverdue } from '../board/settle';
+import { openDataFolder } from '../paths';
+
+export interface CommonOptions {
+  data: string;
+  json?: boolean;
+}
+
+/** npm runs a script in the package's folder, but a relative path means where the person is. */
+export function userPath(path: string): string {
+  const viaScript =
+    ['start', 'dev'].includes(process.env.npm_lifecycle_event ?? '') &&
+    process.env.npm_package_name === 'sectorboard';
+  return resolve((viaScript && process.env.INIT_CWD) || '.', path);
+}
+
+export function commonOptions(command: Command): CommonOptions {
+  const options = command.optsWithGlobals<CommonOptions>();
+  return { ...options, data: userPath(options.data) };
+}
+
+/** What a command has to say: one JSON value for programs, or text for people. */
+export interface Answer {
+  json: unknown;
+  text: string;
+}
+
+export function print(command: Command, { json, text }: Answer): void {
+  process.stdout.write(`${commonOptions(command).json ? JSON.stringify(json) : text}\n`);
+}
+
+/** Runs a command against the data folder, which a running server may have open too. */
+export function withStore(
+  command: Command,
+  work: (store: Store) => Answer,
+  { create = false } = {},
+): void {
+  const store = openDataFolder(commonOptions(command).data, { create });
+  try {
+    // With no server running, nothing else has noticed that time has passed.
+    if (store.worksites.staleBy(Date.now()).length > 0)
+      store.write(() => settleOverdue(store, Date.now()));
+    print(command, work(store));
+  } finally {
+    store.close();
+  }
+}

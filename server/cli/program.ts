@@ -1,0 +1,25 @@
+import { Command } from 'commander';
+import { DEFAULT_DATA, VERSION } from '../paths';
+import type { ServerOptions } from '../server';
+import { addFileCommands } from './files';
+import { addIncidentCommands } from './incidents';
+import { addServe } from './serve';
+
+export async function runProgram(pages?: ServerOptions['pages']): Promise<void> {
+  const program = new Command('sectorboard')
+    .description('A live map and board for coordinating search and rescue after an earthquake.')
+    .version(VERSION)
+    .option('--data <dir>', 'the data folder', DEFAULT_DATA)
+    .option('--json', 'print one JSON value')
+    .configureHelp({ showGlobalOptions: true });
+  addServe(program, pages);
+  addIncidentCommands(program);
+  addFileCommands(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,109 @@
+import type { Store } from '@/db/store';
+import {
+  COMMANDS,
+  type CommandType,
+  type DataOf,
+  envelope,
+  maySend,
+  type Receipt,
+} from '@/domain/commands';
+import { withoutBlanks } from '@/domain/forms/field';
+import { check, Refusal } from '@/domain/problem';
+import type { Stamp } from '@/domain/records/record';
+import { type Actor, type Grant, ROLE_NAMES } from '@/domain/roles';
+import { canonicalJson } from '@/domain/text';
+import type { Instant } from '@/domain/time';
+import { Change } from '../board/change';
+import { settle } from '../board/settle';
+import { findIncident } from '../incidents';
+import { coordinationHandlers } from './coordination';
+import type { Handlers } from './handler';
+import { recordHandlers } from './records';
+import { taskingHandlers } from './tasking';
+import { worksiteHandlers } from './worksites';
+
+const HANDLERS: Handlers<CommandType> = {
+  ...recordHandlers,
+  ...taskingHandlers,
+  ...worksiteHandlers,
+  ...coordinationHandlers,
+};
+
+export type Sender = Grant & Partial<Pick<Actor, 'name'>>;
+
+/** The one way in: checks a command, stores it, and derives what it touched, in one transaction. */
+export function execute(
+  store: Store,
+  slug: string,
+  sender: Sender,
+  command: unknown,
+  now: Instant = Date.now(),
+): Receipt {
+  return store.write(() => {
+    const change = new Change(store, findIncident(store, slug), now);
+    const receipt = apply(change, sender, command);
+    settle(change);
+    return receipt;
+  });
+}
+
+/** One command of a change. An import applies many, from the named file, before it settles once. */
+export function apply(change: Change, sender: Sender, command: unknown, file?: string): Receipt {
+  const { store, incident, now } = change;
+  const { id, type, data: sent, by, source = 'form' } = check(envelope, command);
+  if (!maySend(sender.role, type))
+    throw new Refusal(
+      'forbidden',
+      `A ${ROLE_NAMES[sender.role].toLowerCase()} link cannot send ${type}.`,
+    );
+  const data = check(COMMANDS[type].data, sent, 'data');
+
+  const logged = canonicalJson({ ...(sent as object), personal: undefined });
+  const earlier = store.log.byId(incident.id, id);
+  if (earlier) {
+    const stored = store.personal.ofCommand(incident.id, id)?.data;
+    const personal = 'personal' in data ? data.personal : undefined;
+    const samePersonal =
+      canonicalJson(withoutBlanks(stored ?? {})) === canonicalJson(withoutBlanks(personal ?? {}));
+    if (earlier.type !== type || earlier.data !== logged || !samePersonal) {
+      throw new Refusal(
+        'id-conflict',
+        `The id ${id} was used for another command. Give each command its own id.`,
+      );
+    }
+    return { ...earlier.outcome, id, status: 200, receivedAt: earlier.at };
+  }
+
+  const stamp: Stamp = {
+    id,
+    at: now,
+    by: { ...sender, name: by || sender.name || null },
+    source,
+    file,
+  };
+  const outcome = handle(change, type, data, stamp);
+  // A file repeats all that it has brought before, and that is not history.
+  if (file === undefined || outcome.effect !== 'unchanged') {
+    store.log.append({
+      incidentId: incident.id,
+      id,
+      type,
+      data: logged,
+      at: now,
+      by: stamp.by,
+      source,
+      file: file ?? null,
+      outcome,
+    });
+  }
+  return { ...outcome, id, status: 201, receivedAt: now };
+}
+
+function handle<Type extends CommandType>(
+  change: Change,
+  type: Type,
+  data: DataOf<Type>,
+  stamp: Stamp,
+) {
+  return HANDLERS[type](change, data, stamp);
+}

@@ -1,0 +1,149 @@
+import type { StoredRecord } from '@/db/queries/records';
+import type { DataOf, Outcome } from '@/domain/commands';
+import type { Content, RecordKind } from '@/domain/forms';
+import { withoutBlanks } from '@/domain/forms/field';
+import { toPosition } from '@/domain/position';
+import {
+  describeDifferences,
+  differences,
+  recordGist,
+  recordTitle,
+} from '@/domain/records/describe';
+import { findSameRecord, isNews } from '@/domain/records/identity';
+import { statedTime } from '@/domain/records/order';
+import { type Action, type Changes, type Stamp, teamsOf } from '@/domain/records/record';
+import { chooseSite, findEarlierCopy } from '@/domain/records/siting';
+import { standingOf } from '@/domain/records/standing';
+import { candidateOf } from '@/domain/worksite/candidate';
+import { beyondSite, storedLabel } from '@/domain/worksite/site';
+import { requireOwn, requireSector } from '../access/scope';
+import type { Change } from '../board/change';
+import { findSite, type LoadedSite, loadSite, startSite } from '../board/sites';
+import { checkCategory, registerTeams } from './content';
+import { claimSite, sectorOf } from './handler';
+
+type Form = Changes & Pick<DataOf<'triage.submit'>, 'worksite'>;
+
+/** W3, W4, C5: finds a form's site, and stores it there as a new record or as a version of an old one. */
+export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: Stamp): Outcome {
+  const { store, incident } = change;
+  const content = contentOf(change, form, stamp);
+  const label = storedLabel(content.label);
+  requireOwn(stamp.by, content);
+
+  const named = form.worksite.id ? findSite(store, incident.id, form.worksite.id) : undefined;
+  const copy = named
+    ? undefined
+    : findEarlierCopy(store.records.underLabel(incident.id, label.key, kind), kind, content);
+  if (copy) return resubmit(change, copy, content, stamp);
+
+  const siting = named
+    ? { home: named.id, loaded: loadSite(store, named), unconfirmed: false }
+    : findHome(change, kind, content);
+  const same = siting && findSameRecord(siting.loaded.records, kind, content);
+  if (same) return resubmit(change, same, content, stamp);
+
+  if (!siting) {
+    const { lat = null, lon = null } = content.position ?? {};
+    if (stamp.by.role === 'sector-lead')
+      requireSector(stamp.by, sectorOf(change, { label: label.text, lat, lon }), label.text);
+    change.touched.add(startSite(change, stamp.id, label).id);
+  }
+  const site = siting ? claimSite(change, siting.home, stamp) : { id: stamp.id, label: label.text };
+  store.records.insert({
+    incidentId: incident.id,
+    id: stamp.id,
+    worksiteId: siting?.home ?? site.id,
+    kind,
+    labelKey: label.key,
+    history: [
+      { ...stamp, action: 'submit', content, ...(siting?.unconfirmed && { unconfirmed: true }) },
+    ],
+  });
+  noteContact(change, kind, content, stamp);
+
+  const gist = recordGist(kind, content);
+  const summary = `${site.label}: ${recordTitle(kind, content)}${gist && `: ${gist}`}`;
+  return { effect: 'added', summary, worksiteId: site.id, recordId: stamp.id };
+}
+
+function contentOf(change: Change, { worksite, edition, ...fields }: Form, { by }: Stamp): Content {
+  const { label, lat, lon, address, boundary } = worksite;
+  const stated = withoutBlanks({
+    ...fields,
+    team: fields.team || by.team,
+    position: toPosition(lat, lon),
+    address,
+    boundary,
+  });
+  const content = registerTeams(change, {
+    ...stated,
+    label,
+    edition: edition ?? change.incident.edition,
+  });
+  checkCategory(content, 'data');
+  return content;
+}
+
+/** The site that a label leads to. `home` is the one that bore the label, where that has since been merged. */
+function findHome({ store, incident }: Change, kind: RecordKind, content: Content) {
+  const { key } = storedLabel(content.label);
+  const bearers = new Map<string, { home: string; loaded: LoadedSite }>();
+  for (const { worksiteId } of store.labels.withKey(incident.id, key)) {
+    const site = findSite(store, incident.id, worksiteId);
+    if (site && (!bearers.has(site.id) || site.id === worksiteId))
+      bearers.set(site.id, { home: worksiteId, loaded: loadSite(store, site) });
+  }
+  const all = [...bearers.values()];
+  // A site whose records are all gone is no rival to one that is on the board.
+  const listed = all.filter(({ loaded }) => loaded.facts.length > 0);
+  const candidates = (listed.length > 0 ? listed : all.slice(0, 1)).map((bearer) => ({
+    ...bearer,
+    ...candidateOf(bearer.loaded.site, bearer.loaded.facts, key),
+  }));
+  const choice = chooseSite(candidates, kind, content);
+  return choice && { ...choice.site, unconfirmed: choice.unconfirmed };
+}
+
+function resubmit(change: Change, record: StoredRecord, content: Content, stamp: Stamp): Outcome {
+  const site = claimSite(change, record.worksiteId, stamp);
+  const about = { worksiteId: site.id, recordId: record.id };
+  const title = `${site.label}: ${recordTitle(record.kind, content)}`;
+  // A report that now repeats its site's position and address, as copied rows do, says nothing new.
+  const telling =
+    record.kind === 'triage' ? content : beyondSite(content, loadSite(change.store, site).facts);
+  if (!isNews(record, telling, stamp.source))
+    return { effect: 'unchanged', summary: `${title} came again, with nothing new`, ...about };
+
+  const { before, after } = appendEntry(change, record, { action: 'submit', content }, stamp);
+  noteContact(change, record.kind, content, stamp);
+  if (before.withdrawn && !after.withdrawn)
+    return {
+      effect: 'corrected',
+      summary: `${title} was filed again after being withdrawn`,
+      ...about,
+    };
+  const changed = describeDifferences(
+    differences(record.kind, before.content, after.content, change.incident),
+  );
+  if (changed) return { effect: 'corrected', summary: `${title} came again. ${changed}`, ...about };
+  return {
+    effect: 'corrected',
+    summary: `${title} came again. It is in the history, and the figures stand`,
+    ...about,
+  };
+}
+
+export function appendEntry(change: Change, record: StoredRecord, action: Action, stamp: Stamp) {
+  const next: StoredRecord = { ...record, history: [...record.history, { ...stamp, ...action }] };
+  change.store.records.update(next);
+  return { before: standingOf(record), after: standingOf(next) };
+}
+
+function noteContact(change: Change, kind: RecordKind, content: Content, stamp: Stamp): void {
+  if (kind === 'assignment') return;
+  // A form from the team's own link is contact now. One copied from paper is contact when it was written.
+  const at =
+    stamp.by.role === 'team' ? stamp.at : Math.min(statedTime(content) ?? stamp.at, stamp.at);
+  for (const team of teamsOf(content)) change.heardFrom(team, at);
+}

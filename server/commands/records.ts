@@ -1,0 +1,181 @@
+import type { StoredRecord } from '@/db/queries/records';
+import type { Outcome } from '@/domain/commands';
+import type { recordCommands } from '@/domain/commands/records';
+import { type Content, FORMS } from '@/domain/forms';
+import { isBlank, withoutBlanks } from '@/domain/forms/field';
+import { toPosition } from '@/domain/position';
+import { invalid, Refusal } from '@/domain/problem';
+import { applyChanges } from '@/domain/records/content';
+import { describeDifferences, differences, recordTitle } from '@/domain/records/describe';
+import type { Changes, Stamp } from '@/domain/records/record';
+import { standingOf, statesOf } from '@/domain/records/standing';
+import { describeActor } from '@/domain/roles';
+import { canonicalJson } from '@/domain/text';
+import { formatTime } from '@/domain/time';
+import { storedLabel } from '@/domain/worksite/site';
+import { requireOwn, requireSector } from '../access/scope';
+import type { Change } from '../board/change';
+import { findSite, startSite } from '../board/sites';
+import { checkCategory, registerTeams } from './content';
+import { appendEntry, fileRecord } from './filing';
+import { because, claimSite, type Handler, type Handlers } from './handler';
+
+export function requireRecord({ store, incident }: Change, id: string): StoredRecord {
+  const record = store.records.byId(incident.id, id);
+  if (!record) throw new Refusal('not-found', `There is no record with the id ${id}.`);
+  return record;
+}
+
+/** A record that the sender may change, with the start of the log's sentence about it. */
+function claimRecord(change: Change, id: string, stamp: Stamp) {
+  const record = requireRecord(change, id);
+  const site = claimSite(change, record.worksiteId, stamp);
+  const fact = standingOf(record);
+  requireOwn(stamp.by, fact.content);
+  if (record.kind === 'assignment' && stamp.by.role === 'team')
+    throw new Refusal('forbidden', 'Only a lead or a coordinator can change an assignment.');
+  const done = (what: string, reason?: string): Outcome => ({
+    effect: 'corrected',
+    summary: because(`${site.label}: ${recordTitle(record.kind, fact.content)} ${what}`, reason),
+    worksiteId: site.id,
+    recordId: record.id,
+  });
+  return { record, site, fact, done };
+}
+
+function storePersonal(
+  { store, incident }: Change,
+  recordId: string | undefined,
+  data: object | null | undefined,
+  stamp: Stamp,
+): void {
+  if (!recordId || !data || Object.keys(data).length === 0) return;
+  store.personal.insert({
+    incidentId: incident.id,
+    commandId: stamp.id,
+    recordId,
+    team: stamp.by.team,
+    data,
+  });
+}
+
+/** Refuses where someone has changed one of the same fields since the sender looked. */
+function requireUncontested(
+  change: Change,
+  record: StoredRecord,
+  basedOn: number,
+  changes: Changes,
+): void {
+  const states = statesOf(record).map((fact) => fact.content);
+  const [seen, current] = [states[basedOn - 1], states.at(-1)];
+  if (!seen || !current)
+    throw invalid({ field: 'data.basedOn', message: `must be at most ${states.length}` });
+  const valueOf = (values: Changes, name: string) =>
+    canonicalJson(values[name as keyof Content] ?? null);
+  const clashes = differences(record.kind, seen, current, change.incident).filter(
+    ({ name }) => name in changes && valueOf(changes, name) !== valueOf(current, name),
+  );
+  const [first] = clashes;
+  if (!first) return;
+  const rival = record.history.findLast(
+    (_entry, index) =>
+      valueOf(states[index - 1] ?? {}, first.name) !== valueOf(current, first.name),
+  );
+  const who = rival
+    ? `${describeActor(rival.by)} changed this at ${formatTime(rival.at, change.incident)}`
+    : 'This has changed';
+  const errors = clashes.map(({ name, now }) => ({
+    field: `data.changes.${name}`,
+    message: `is now ${now}`,
+  }));
+  throw new Refusal('edit-conflict', `${who}. ${describeDifferences(clashes)}.`, errors);
+}
+
+const correct: Handler<'record.correct'> = (change, data, stamp) => {
+  const { record, site, fact, done } = claimRecord(change, data.record, stamp);
+  const changes: Changes = registerTeams(change, data.changes);
+  if (changes.position) changes.position = toPosition(changes.position.lat, changes.position.lon);
+  for (const [name, value] of Object.entries(changes)) {
+    const field = `data.changes.${name}`;
+    if (name !== 'edition' && !(name in FORMS[record.kind].fields))
+      throw invalid({ field, message: `is not a field of a ${record.kind}` });
+    const needed = record.kind === 'victim' && (name === 'number' || name === 'condition');
+    if (needed && isBlank(value)) throw invalid({ field, message: 'is needed' });
+  }
+  if (data.personal && record.kind !== 'victim')
+    throw invalid({ field: 'data.personal', message: 'is only for victim forms' });
+  if (data.personal && stamp.by.role === 'sector-lead')
+    throw new Refusal('forbidden', 'A sector lead cannot change personal details.');
+
+  const content = applyChanges(fact.content, changes);
+  checkCategory(content, 'data.changes');
+  requireOwn(stamp.by, content);
+  requireUncontested(change, record, data.basedOn, changes);
+  appendEntry(change, record, { action: 'correct', changes, reason: data.reason }, stamp);
+  storePersonal(change, record.id, data.personal, stamp);
+  if (changes.position && record.kind === 'triage' && site.decisions.position) {
+    // The newer decision about where the site is replaces the older one.
+    change.store.worksites.saveDecisions({
+      ...site,
+      decisions: { ...site.decisions, position: undefined },
+    });
+  }
+  const changed = describeDifferences(
+    differences(record.kind, fact.content, content, change.incident),
+  );
+  return done(`was corrected${changed && `. ${changed}`}`, data.reason);
+};
+
+const move: Handler<'record.move'> = (change, { record: id, to, reason }, stamp) => {
+  const { store, incident } = change;
+  const { record, site, done } = claimRecord(change, id, stamp);
+  const label = storedLabel(to.label);
+  const bearers = to.id
+    ? [to.id]
+    : store.labels.withKey(incident.id, label.key).map(({ worksiteId }) => worksiteId);
+  const [target, ...others] = new Set(
+    bearers.map((bearer) => findSite(store, incident.id, bearer)?.id ?? bearer),
+  );
+  if (others.length > 0)
+    throw invalid({
+      field: 'data.to.id',
+      message: `is needed, because several sites are called ${label.text}`,
+    });
+  if (target === site.id)
+    throw invalid({ field: 'data.to', message: 'is the site that it is at already' });
+  if (!target) requireSector(stamp.by, label.sector, label.text);
+  const destination = claimSite(change, target ?? startSite(change, stamp.id, label).id, stamp);
+  appendEntry(
+    change,
+    { ...record, worksiteId: destination.id },
+    { action: 'move', from: site.label, to: destination.label, reason },
+    stamp,
+  );
+  return { ...done(`was moved to ${destination.label}`, reason), worksiteId: destination.id };
+};
+
+const marking =
+  (
+    action: 'withdraw' | 'restore' | 'confirm',
+    words: string,
+  ): Handler<'record.withdraw' | 'record.restore' | 'record.confirm'> =>
+  (change, { record: id, reason }, stamp) => {
+    const { record, done } = claimRecord(change, id, stamp);
+    appendEntry(change, record, { action, reason }, stamp);
+    return done(words, reason);
+  };
+
+export const recordHandlers: Handlers<keyof typeof recordCommands> = {
+  'triage.submit': (change, form, stamp) => fileRecord(change, 'triage', form, stamp),
+  'report.submit': (change, form, stamp) => fileRecord(change, 'report', form, stamp),
+  'victim.submit'(change, { personal, ...form }, stamp) {
+    const outcome = fileRecord(change, 'victim', form, stamp);
+    storePersonal(change, outcome.recordId, withoutBlanks(personal ?? {}), stamp);
+    return outcome;
+  },
+  'record.correct': correct,
+  'record.move': move,
+  'record.withdraw': marking('withdraw', 'was withdrawn'),
+  'record.restore': marking('restore', 'was put back'),
+  'record.confirm': marking('confirm', 'was confirmed as this building’s'),
+};

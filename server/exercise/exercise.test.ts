@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { contains } from '@/domain/geography';
+import { summarise } from '@/domain/summary';
+import { HOUR, SECOND } from '@/domain/time';
+import { scratchStore } from '@/testing/board';
+import { NOW } from '@/testing/times';
+import { Change } from '../board/change';
+import { settle } from '../board/settle';
+import { apply } from '../commands/execute';
+import { createIncident } from '../incidents';
+import { createExercise } from './create';
+import { act } from './live';
+import { Random } from './random';
+import { Moment } from './simulation';
+import { buildTown } from './town';
+
+it('is a town of a few hundred sites on its own island, with two days of history and work to do', () => {
+  const store = scratchStore();
+  const incident = createExercise(store, NOW);
+  const rows = store.rows.all(incident.id, 'worksites');
+  const summary = summarise(rows, incident);
+  expect(summary.exercise).toBe(true);
+  expect(summary.worksites).toBeGreaterThan(200);
+  for (const figure of [
+    summary.liveWaiting,
+    summary.rescued,
+    summary.byStatus.active,
+    summary.byStatus.completed,
+  ])
+    expect(figure).toBeGreaterThan(3);
+  expect(NOW - store.log.all(incident.id)[0].at).toBe(48 * HOUR);
+
+  const island = buildTown().map.features[0].geometry;
+  expect(
+    rows
+      .filter((row) => row.lat !== null && !contains(island, row))
+      .map((row) => row.flags.includes('far-away')),
+  ).toEqual([true]);
+});
+
+it('goes on without a false alarm, and leaves a log that rebuilds the same board', () => {
+  const store = scratchStore();
+  const incident = createExercise(store, NOW);
+  const [town, random] = [buildTown(), new Random(11)];
+  const before = store.log.all(incident.id).length;
+  const end = NOW + 300 * 4 * SECOND;
+  store.write(() => {
+    for (let now = NOW; now < end; now += 4 * SECOND)
+      act(new Moment(store, incident, town, random, now), random);
+  });
+  expect(store.log.all(incident.id).length).toBeGreaterThan(before + 250);
+  const flags = new Set(store.rows.all(incident.id, 'worksites').flatMap((row) => row.flags));
+  expect(
+    ['live-unaccounted', 'figures-differ', 'odd-time', 'same-label', 'outside-sector'].filter(
+      (flag) => flags.has(flag),
+    ),
+  ).toEqual([]);
+
+  const { name, timezone, start } = incident;
+  const copy = createIncident(store, { slug: 'copy', name, timezone, start, exercise: true });
+  store.write(() => {
+    for (const { id, type, data, at, by, source } of store.log.all(incident.id)) {
+      const change = new Change(store, store.incidents.byId(copy.id), at);
+      apply(change, by, { id, type, data: JSON.parse(data), source });
+      settle(change);
+    }
+  });
+  for (const collection of ['worksites', 'teams', 'sectors', 'places', 'requests']) {
+    expect(store.rows.all(copy.id, collection)).toEqual(store.rows.all(incident.id, collection));
+  }
+});

@@ -1,0 +1,100 @@
+import * as XLSX from '@e965/xlsx';
+import Papa from 'papaparse';
+import { UnreadableFile } from './reading';
+
+/** A number is the cell's own value, whatever its format shows. An empty cell is `''`. */
+export type Cell = string | number;
+
+export interface Sheet {
+  /** Absent where the file has only the one. */
+  name?: string;
+  rows: Cell[][];
+  /** Cells that are merged downwards, by index. */
+  spans: { column: number; firstRow: number; lastRow: number }[];
+}
+
+export const columnLetter = (index: number): string => XLSX.utils.encode_col(index);
+
+/** Day 20,000 was in 1954. A smaller number in a date format is a count in a wrongly formatted cell. */
+const FIRST_REAL_DATE = 20_000;
+
+export function isSpreadsheet([a, b, c, d]: Uint8Array): boolean {
+  const zip = a === 0x50 && b === 0x4b && c === 3 && d === 4;
+  const compoundFile = a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0;
+  return zip || compoundFile;
+}
+
+/** The sheets of an .xlsx, .xls or .ods file. */
+export function readSpreadsheet(bytes: Uint8Array): Sheet[] {
+  const book = parseBook(bytes);
+  const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  return Object.entries(book.Sheets).map(([name, sheet]) => ({
+    name,
+    rows: Array.from((sheet as XLSX.DenseWorkSheet)['!data'] ?? [], (row) =>
+      Array.from(row ?? [], (cell) => cellOf(cell, date1904)),
+    ),
+    spans: (sheet['!merges'] ?? [])
+      .filter(({ s, e }) => e.r > s.r)
+      .map(({ s, e }) => ({ column: s.c, firstRow: s.r, lastRow: e.r })),
+  }));
+}
+
+function parseBook(bytes: Uint8Array): XLSX.WorkBook {
+  // SheetJS prints remarks on the number formats of .ods files, and has no option to stop that.
+  const print = console.error;
+  console.error = () => undefined;
+  try {
+    return XLSX.read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      cellFormula: false,
+    });
+  } catch (error) {
+    const cause = (error as Error).message;
+    if (/password|encrypt/i.test(cause))
+      throw new UnreadableFile('is protected by a password. Save a copy without one');
+    throw new UnreadableFile(`is damaged, cut short or not a spreadsheet (${cause})`);
+  } finally {
+    console.error = print;
+  }
+}
+
+function cellOf(cell: XLSX.CellObject | undefined, date1904: boolean): Cell {
+  if (cell?.v === undefined) return '';
+  if (cell.t === 'e') return '#ERROR';
+  if (typeof cell.v !== 'number')
+    return cell.v instanceof Date ? cell.v.toISOString().slice(0, 16) : String(cell.v).trim();
+  // A spreadsheet turns "2-3" into a date. As text it is seen to be no count; as a number it would be 44,960.
+  const isDate =
+    cell.v >= FIRST_REAL_DATE && typeof cell.z === 'string' && XLSX.SSF.is_date(cell.z);
+  return isDate
+    ? XLSX.SSF.format(Number.isInteger(cell.v) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm', cell.v, {
+        date1904,
+      })
+    : cell.v;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** CSV, with whichever delimiter it uses. */
+export function readDelimited(input: string): Sheet {
+  // Excel's "sep=;" line is not shown as a row, so it does not count as one.
+  const text = input.replace(/^"?sep=.?"?(?:\r\n|\r|\n)/i, '').replace(/\r\n?/g, '\n');
+  const parse = (delimiter: string, preview = 0) =>
+    Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+  const cellsWith = (delimiter: string) =>
+    parse(delimiter, 40).data.reduce((sum, row) => sum + row.length - 1, 0);
+  const delimiter = DELIMITERS.reduce((best, next) =>
+    cellsWith(next) > cellsWith(best) ? next : best,
+  );
+
+  const { data, errors } = parse(delimiter);
+  const unclosed = errors.find((error) => error.code === 'MissingQuotes');
+  if (unclosed)
+    throw new UnreadableFile(
+      `has a quotation mark in row ${(unclosed.row ?? 0) + 1} that is never closed, so the rows after it cannot be told apart`,
+    );
+  return { rows: data.map((row) => row.map((cell) => cell.trim())), spans: [] };
+}

@@ -1,0 +1,72 @@
+import { type ReadOptions, UnreadableFile } from './reading';
+
+/** The Windows code page of a laptop that is set up for the incident's country. */
+const CODE_PAGES: [zones: RegExp, encoding: string][] = [
+  [/Istanbul|Baku/, 'windows-1254'],
+  [/Athens|Nicosia/, 'windows-1253'],
+  [
+    /Zagreb|Ljubljana|Sarajevo|Belgrade|Tirane|Bucharest|Budapest|Prague|Bratislava|Warsaw/,
+    'windows-1250',
+  ],
+  [/Moscow|Kyiv|Kiev|Sofia|Skopje|Almaty|Bishkek|Tashkent|Dushanbe|Kamchatka/, 'windows-1251'],
+  [/Tehran|Damascus|Beirut|Amman|Baghdad|Cairo|Kabul|Karachi|Riyadh|Tripoli/, 'windows-1256'],
+  [/Jerusalem/, 'windows-1255'],
+  [/Bangkok/, 'windows-874'],
+  [/Tokyo/, 'shift_jis'],
+  [/Shanghai|Urumqi/, 'gbk'],
+  [/Taipei/, 'big5'],
+  [/Seoul/, 'euc-kr'],
+];
+
+export interface DecodedText {
+  text: string;
+  /** Set where the encoding was a guess. */
+  warning?: string;
+}
+
+export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOptions): DecodedText {
+  const unicode = decodeUnicode(bytes);
+  const guess = CODE_PAGES.find(([zones]) => zones.test(incident.timezone))?.[1] ?? 'windows-1252';
+  const text = (unicode ?? decodeAs(bytes, encoding ?? guess))
+    .replace(/^\uFEFF+/, '')
+    .replace(/[\0\x1a]+$/, '');
+  if (/[\0-\x08\x0e-\x19]/.test(text.slice(0, 4096)))
+    throw new UnreadableFile('is neither a spreadsheet nor text');
+  if (unicode !== null || encoding) return { text: text.normalize('NFC') };
+
+  const samples = [...new Set(text.match(/[\p{L} ]{0,20}[^\0-\x7f°±][\p{L} ]{0,20}/gu))].slice(
+    0,
+    3,
+  );
+  const shown = samples.map((sample) => `“${sample.trim()}”`).join(', ');
+  const warning = `It is not Unicode, and was read as ${guess}, which gives ${shown}. If those letters are wrong, import it again and name its encoding (--encoding), or save it as CSV UTF-8.`;
+  return { text, warning: samples.length > 0 ? warning : undefined };
+}
+
+function decodeUnicode(bytes: Uint8Array): string | null {
+  const [a, b, c, d] = bytes;
+  if (a === 0xff && b === 0xfe && c === 0 && d === 0)
+    throw new UnreadableFile('is UTF-32 text. Save it as UTF-8');
+  if (a === 0xff && b === 0xfe) return decodeAs(bytes, 'utf-16le');
+  if (a === 0xfe && b === 0xff) return decodeAs(bytes, 'utf-16be');
+  // With no mark, UTF-16 shows by the zero half of each plain letter.
+  if (a && b === 0 && c && d === 0) return decodeAs(bytes, 'utf-16le');
+  if (a === 0 && b && c === 0 && d) return decodeAs(bytes, 'utf-16be');
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  try {
+    // Streaming keeps Node off its shortcut for windows-1252, which reads it as Latin-1.
+    const decoder = new TextDecoder(encoding);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new UnreadableFile(
+      `cannot be read as “${encoding}”, which is not a known encoding. One that is: windows-1254`,
+    );
+  }
+}

@@ -1,0 +1,150 @@
+import { CATEGORIES, type Category } from '@/domain/category';
+import { parseLatLon, parsePosition } from '@/domain/coordinates';
+import { meansUnknown, parseCount } from '@/domain/count';
+import { type Position, toPosition } from '@/domain/position';
+import { teamId } from '@/domain/team-id';
+import { fold } from '@/domain/text';
+import type { CalendarDate, TimeOfDay } from '@/domain/time';
+import { parseDate, parseTimeOfDay, splitDateTime } from '@/domain/time-text';
+import type { Cell } from '../sheets';
+
+/** What a field's cells should have held. */
+export class Expected {
+  constructor(readonly words: string) {}
+}
+
+/** Reads a field's cells, of which at least one is filled. `undefined` is unknown. */
+export type CellReader<T> = (cells: Cell[]) => T | undefined | Expected;
+
+const PLACEHOLDER = /^(?:\S{0,2}d+[.,]d+ ?\S{0,2}|aaa|dd|mmm|hh|mm)$/i;
+
+/** The template fills empty cells with hints, such as `DD` and `±dd.dddd °`. */
+export function withoutPlaceholder(cell: Cell | undefined): Cell {
+  return cell === undefined ||
+    (typeof cell === 'string' && cell.length < 16 && PLACEHOLDER.test(cell))
+    ? ''
+    : cell;
+}
+
+const joined = (cells: Cell[]) => cells.filter((cell) => cell !== '').join(' ');
+const isZero = (cell: Cell | undefined) => /^0+$/.test(String(cell));
+
+export const text =
+  (most: number): CellReader<string> =>
+  (cells) => {
+    const value = joined(cells);
+    return value.length <= most ? value : new Expected(`at most ${most} characters`);
+  };
+
+export const count: CellReader<number> = (cells) => {
+  const value = parseCount(joined(cells));
+  return value === undefined ? new Expected('a whole number') : (value ?? undefined);
+};
+
+export const percent: CellReader<number> = (cells) => {
+  const written = fold(joined(cells));
+  if (meansUnknown(written)) return undefined;
+  const [, digits] = /^%? ?(\d+(?:[.,]\d+)?) ?%?$/.exec(written) ?? [];
+  const number = Number(digits?.replace(',', '.'));
+  // A percent cell holds a fraction.
+  const value = number <= 1 && !written.includes('%') ? number * 100 : number;
+  return value <= 100 ? Number(value.toFixed(2)) : new Expected('a percentage');
+};
+
+function oneOf<T>(expected: string, read: (written: string) => T | undefined): CellReader<T> {
+  return (cells) => {
+    const written = fold(joined(cells));
+    return meansUnknown(written) ? undefined : (read(written) ?? new Expected(expected));
+  };
+}
+
+export const category = oneOf<Category>('a letter from A to F', (written) =>
+  CATEGORIES.find(
+    (letter) => letter === written.replace(/^cat(?:egory|\.)? ?|\.$/g, '').toUpperCase(),
+  ),
+);
+
+export const asrLevel = oneOf('3, 4 or 5', (written) =>
+  ([2, 3, 4, 5] as const).find(
+    (level) => level === parseCount(written.replace(/^(?:asr|level|[ -])+/, '')),
+  ),
+);
+
+export const completion = oneOf('Completed or In Progress', (written) => {
+  if (/^(?:completed?|y|yes|done|finished|closed|true|1)\.?$/.test(written)) return true;
+  return /^(?:in[ -]?progress|n|no|ongoing|on-going|open|incomplete|not completed?|false|0)\.?$/.test(
+    written,
+  )
+    ? false
+    : undefined;
+});
+
+/** On the official forms `×` is the grey mark of an empty box. */
+export const tick = oneOf('x, or nothing', (written) => {
+  if (/^(?:x+|y|yes|true|1|[✓✔√☑☒])$/.test(written)) return true;
+  return /^(?:×|n|no|false|0|☐)$/.test(written) ? false : undefined;
+});
+
+export const team: CellReader<string> = (cells) => {
+  const [country = '', number = ''] = cells;
+  // The template's 00 stays in the second cell when the first is empty, or holds a whole ID or a name.
+  const written = joined([country, isZero(number) ? '' : number]);
+  if (meansUnknown(written)) return undefined;
+  return country === '' || written.length > 80
+    ? new Expected('a team ID, such as GER 01')
+    : teamId(written);
+};
+
+export const position: CellReader<Position> = (cells) => {
+  const [lat = '', lon = ''] = cells;
+  if (cells.every((cell) => meansUnknown(String(cell)) || /^0+(?:[.,]0+)? ?°?$/.test(String(cell))))
+    return undefined;
+  const read =
+    typeof lat === 'number' && typeof lon === 'number'
+      ? toPosition(lat, lon)
+      : parseLatLon(String(lat), String(lon));
+  return (
+    read ??
+    parsePosition(joined(cells)) ??
+    new Expected('a latitude and a longitude, or a UTM or MGRS reference')
+  );
+};
+
+export interface DateReading {
+  date: CalendarDate;
+  /** Set where the date's cell also holds the time. */
+  time?: TimeOfDay;
+}
+
+export const date: CellReader<DateReading> = ([day = '', month = '']) => {
+  if (meansUnknown(`${day}${month}`)) return undefined;
+  const whole = splitDateTime(String(day));
+  // In their own cells, day and month cannot be mistaken for each other.
+  const inOneCell = parseDate(whole.date).filter(
+    (each) => month === '' || each.month === parseDate(`28 ${month}`)[0]?.month,
+  );
+  const [only, ...others] =
+    inOneCell.length > 0 ? inOneCell : parseDate(`${parseCount(String(day))} ${month}`).slice(0, 1);
+  if (others.length > 0)
+    return new Expected(
+      'a date that cannot be read two ways. Write the month as a word, such as 03 APR',
+    );
+  if (!only || (inOneCell.length === 0 && only.day !== parseCount(String(day))))
+    return new Expected('a day and a month, such as 07 Feb');
+  return { date: only, time: parseTimeOfDay(whole.time) ?? undefined };
+};
+
+export const timeOfDay: CellReader<TimeOfDay> = ([hour = '', minute = '']) => {
+  if (meansUnknown(`${hour}${minute}`)) return undefined;
+  const expected = new Expected('an hour and a minute on the 24-hour clock');
+  // A time typed whole into the hour's cell is stored as a fraction of a day.
+  if (typeof hour === 'number' && hour > 0 && hour < 1) {
+    const minutes = Math.round(hour * 24 * 60);
+    return { hour: Math.floor(minutes / 60), minute: minutes % 60 };
+  }
+  const [hours, minutes] = [parseCount(String(hour)), parseCount(String(minute))];
+  if (minute === '' || (minutes === 0 && (hours == null || hours > 24)))
+    return parseTimeOfDay(String(hour)) ?? expected;
+  if (hours == null || minutes == null) return expected;
+  return parseTimeOfDay(`${hours}:${String(minutes).padStart(2, '0')}`) ?? expected;
+};

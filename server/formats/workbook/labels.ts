@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { meansUnknown, parseCount } from '@/domain/count';
+import { type Label, parseLabel } from '@/domain/label';
+import { canonicalJson, fold } from '@/domain/text';
+import type { Row } from './row';
+
+/** E1, in its two cells or typed whole into either. */
+export function readLabel(row: Row): Label | null {
+  const [first = '', second = ''] = row
+    .cells('E1')
+    .map(String)
+    .map((cell) => (meansUnknown(cell) ? '' : cell));
+  const number =
+    /^0+$/.test(second) && /\d/.test(first)
+      ? ''
+      : /^\d+[.,]0$/.test(second)
+        ? String(parseCount(second))
+        : second;
+  const written = [first, number].filter(Boolean).join('-');
+  const madeIntoDate = /\d{4}-\d{2}-\d{2}/.test(written);
+  const label =
+    written.length > 70 || madeIntoDate || written.includes('#ERROR') ? null : parseLabel(written);
+  // A sector with no number would gather unrelated buildings under one label.
+  return label && /\d/.test(label.text) ? label : null;
+}
+
+const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+interface Marks {
+  lat?: number;
+  lon?: number;
+  address?: string;
+  team?: string;
+  at?: string;
+}
+
+/**
+ * F2: labels for rows that have none. A label follows from where the row is and who assessed it when,
+ * so that it is the same at every import, also after its counts are corrected or the rows are sorted.
+ */
+export class ProvisionalLabels {
+  readonly #contents = new Map<string, string[]>();
+
+  labelFor({ lat, lon, address, team, at }: Marks, content: object): string {
+    // A CSV keeps four decimals of a position.
+    const rounded = (degrees?: number) =>
+      degrees && Math.sign(degrees) * Math.round(Math.abs(degrees) * 1e4 + 1e-6);
+    const identity = canonicalJson([
+      rounded(lat),
+      rounded(lon),
+      address && fold(address),
+      team,
+      at,
+    ]);
+    // Rows that agree in all of that and differ in their figures may be different buildings.
+    const seen = this.#contents.get(identity) ?? [];
+    const text = canonicalJson(content);
+    if (!seen.includes(text)) this.#contents.set(identity, [...seen, text]);
+    const occurrence = seen.includes(text) ? seen.indexOf(text) : seen.length;
+    const digest = createHash('sha256').update(`${identity}${occurrence}`).digest();
+    return `?-${Array.from(digest.subarray(0, 6), (byte) => ALPHABET[byte % ALPHABET.length]).join('')}`;
+  }
+}

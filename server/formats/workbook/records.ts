@@ -1,0 +1,117 @@
+import { missingFromTotal } from '@/domain/category';
+import { parseCount } from '@/domain/count';
+import { MAX_LINE, MAX_TEXT, withoutBlanks } from '@/domain/forms/field';
+import { WORK_TYPES } from '@/domain/forms/triage';
+import { parseLabel } from '@/domain/label';
+import { type Instant, toIso } from '@/domain/time';
+import * as cell from './cells';
+import type { Row } from './row';
+
+const line = cell.text(MAX_LINE);
+const text = cell.text(MAX_TEXT);
+
+const iso = (at?: Instant) => (at === undefined ? undefined : toIso(at));
+
+const START_OF_DAY = { hour: 0, minute: 0 };
+const END_OF_DAY = { hour: 23, minute: 59 };
+
+/** The template formats floors and basements as `h:mm`, so a CSV shows every whole number as this. */
+const LOST_NUMBER = /^(?:0?0:00(?::00)?|12:00(?::00)? ?AM)$/i;
+
+export function hasLostNumbers(row: Row): boolean {
+  return LOST_NUMBER.test(row.written('F7')) || LOST_NUMBER.test(row.written('F8'));
+}
+
+const storeys: cell.CellReader<number> = (cells) =>
+  LOST_NUMBER.test(String(cells[0])) ? undefined : cell.count(cells);
+
+export function readSite(row: Row) {
+  const position =
+    row.read('E2', 'position', cell.position) ?? row.read('E2b', 'position', cell.position);
+  const fields = withoutBlanks({
+    ...position,
+    address: row.read('E3', 'address', line),
+    boundary: row.read('E4', 'boundary', text),
+  });
+  const unreadable = row.takeUnreadable();
+  if (position) delete unreadable?.position;
+  return { fields, unreadable };
+}
+
+export function readTriage(row: Row) {
+  const total = row.read('F9', 'missing', cell.count);
+  const liveContacts = row.read('F10', 'liveContacts', cell.count);
+  if (total !== undefined && liveContacts !== undefined && total < liveContacts) {
+    row.note(
+      'F9',
+      `F9 holds ${total}, but includes the ${liveContacts} confirmed live of F10. No others were taken as missing.`,
+    );
+  }
+  return withoutBlanks({
+    team: row.read('F1', 'team', cell.team),
+    // With no time at all it would count as made at the import, and outrank every report on the site.
+    at: iso(row.instant(['F2', 'F3'], 'at', { ifNoTime: START_OF_DAY })),
+    buildingUse: row.read('F4', 'buildingUse', line),
+    construction: row.read('F5', 'construction', line),
+    footprint: row.read('F6', 'footprint', line),
+    floors: row.read('F7', 'floors', storeys),
+    basements: row.read('F8', 'basements', storeys),
+    missing: missingFromTotal(total, liveContacts),
+    liveContacts,
+    category: row.read('F11', 'category', cell.category),
+    damagePercent: row.read('F12', 'damagePercent', cell.percent),
+    collapse: row.read('F13', 'collapse', line),
+    hazards: row.read('F14', 'hazards', text),
+    workNeeded: WORK_TYPES.map(([type]) => type).filter((type) =>
+      row.read(`F15${type}`, 'workNeeded', cell.tick),
+    ),
+    workEstimate: row.read('F15', 'workEstimate', text),
+    safety: row.read('F16', 'safety', text),
+    notes: row.read('F17', 'notes', text),
+    unreadable: row.takeUnreadable(),
+  });
+}
+
+export function readReport(row: Row, labelKey: string | undefined) {
+  // No time is made up for a start: two reports of one day would then pass for one (C5).
+  const start = row.instant(['G1', 'G2'], 'start');
+  return withoutBlanks({
+    start: iso(start),
+    end: iso(row.instant(['G13', 'G14'], 'end', { ifNoTime: END_OF_DAY, after: start })),
+    team: row.read('G3', 'team', cell.team),
+    secondTeam: row.read('G4', 'secondTeam', cell.team),
+    asrLevel: row.read('G5', 'asrLevel', cell.asrLevel),
+    levelComplete: row.read('G6', 'levelComplete', cell.completion),
+    rescued: row.read('G7', 'rescued', cell.count),
+    recovered: row.read('G8', 'recovered', cell.count),
+    activities: row.read('G9', 'activities', text),
+    releasable: row.read('G10', 'releasable', text),
+    hazards: row.read('G11', 'hazards', text),
+    contacts: row.read('G12', 'contacts', text),
+    number: row.read('G15', 'number', cell.count),
+    complete: row.read('G16', 'complete', cell.completion),
+    missing: row.read('G17', 'missing', cell.count),
+    liveContacts: row.read('G18', 'liveContacts', cell.count),
+    plan: row.read('G19', 'plan', text),
+    needs: row.read('G20', 'needs', text),
+    expectedEnd: iso(row.instant(['G21', 'G22'], 'expectedEnd', { ifNoTime: END_OF_DAY })),
+    victims: readVictims(row, labelKey),
+    unreadable: row.takeUnreadable(),
+  });
+}
+
+function readVictims(row: Row, labelKey: string | undefined): number[] {
+  return row.layout.victims.flatMap((columns) => {
+    const [sector = '', site = '', victim = ''] = row.cellsAt(columns);
+    if (victim === '') return [];
+    const number = parseCount(String(victim));
+    const named = parseLabel(`${sector} ${site}`);
+    if (number !== undefined && (!named || named.key === labelKey)) return number ?? [];
+    row.note(
+      'G23',
+      `G23 holds “${`${sector} ${site} ${victim}`.trim()}”. Expected this worksite’s ID and a victim’s number.`,
+      columns[0],
+    );
+    return [];
+  });
+}

@@ -1,0 +1,88 @@
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { secureHeaders } from 'hono/secure-headers';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { type Problem, Refusal } from '@/domain/problem';
+import { ROLE_NAMES } from '@/domain/roles';
+import { authenticate, enterIncident, grantOf } from '../access/links';
+import { toProblem } from '../problems';
+import type { Services } from '../services';
+import { servePages } from './pages';
+import { API, MAX_JSON, type Route } from './route';
+import { ROUTES } from './routes';
+
+export function createApp(services: Services): Hono {
+  const app = new Hono();
+  app.use(
+    secureHeaders({
+      strictTransportSecurity: false,
+      crossOriginOpenerPolicy: false,
+      originAgentCluster: false,
+    }),
+  );
+
+  for (const route of ROUTES) {
+    const maxSize = route.maxBody ?? MAX_JSON;
+    const limit = bodyLimit({
+      maxSize,
+      onError() {
+        throw new Refusal('too-large', `The most that this takes is ${maxSize / 1024 / 1024} MB.`);
+      },
+    });
+    app.on(route.method, API + route.path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
+      // Who is asking is settled before any of the body is read.
+      const handle = admit(route, c, services);
+      c.header('cache-control', 'no-store');
+      await limit(c, async () => undefined);
+      return handle();
+    });
+  }
+  app.all('/api/*', (c) => {
+    throw new Refusal(
+      'not-found',
+      `There is no route ${c.req.method} ${c.req.path}. See ${API}/openapi.json.`,
+    );
+  });
+  servePages(app);
+
+  app.onError((error, c) =>
+    refuse(
+      c,
+      toProblem(error, (err) =>
+        services.logger.error({ err, path: c.req.path }, 'a request failed'),
+      ),
+    ),
+  );
+  return app;
+}
+
+function admit(route: Route, c: Context, services: Services): () => Response | Promise<Response> {
+  const request = { c, ...services };
+  if (route.access === 'anyone') return () => route.handle(request);
+
+  const link = authenticate(
+    services.store,
+    /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1],
+  );
+  const grant = grantOf(link);
+  if (route.access !== 'incident') {
+    if (route.access === 'owner' && !grant.owner)
+      throw new Refusal('forbidden', 'Only the owner’s link can do this.');
+    return () => route.handle({ ...request, link, grant });
+  }
+
+  const incident = enterIncident(services.store, link, c.req.param('slug') ?? '');
+  if (!route.roles.includes(grant.role))
+    throw new Refusal(
+      'forbidden',
+      `A ${ROLE_NAMES[grant.role].toLowerCase()} link cannot do this.`,
+    );
+  return () => route.handle({ ...request, link, grant, incident });
+}
+
+function refuse(c: Context, problem: Problem): Response {
+  if (problem.status === 401) c.header('www-authenticate', 'Bearer');
+  return c.body(JSON.stringify(problem), problem.status as ContentfulStatusCode, {
+    'content-type': 'application/problem+json',
+  });
+}

@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serveStatic } from '@hono/node-server/serve-static';
+import type { Hono } from 'hono';
+import { PAGES } from '../paths';
+
+/** Serves the pages that `next build` exported. No Next code runs here. */
+export function servePages(app: Hono): void {
+  const notFound = join(PAGES, '404.html');
+  if (!existsSync(notFound))
+    return void app.get('*', (c) => c.text('The pages are not built. Run: npm run build', 503));
+
+  app.get('*', async (c, next) => {
+    // The files under _next/static have their content's hash in their names.
+    c.header(
+      'cache-control',
+      c.req.path.startsWith('/_next/static/') ? 'public, max-age=31536000, immutable' : 'no-cache',
+    );
+    await next();
+  });
+  app.get(
+    '*',
+    serveStatic({
+      root: PAGES,
+      precompressed: true,
+      rewriteRequestPath: (path) =>
+        path === '/' || /\.\w+$/.test(path) ? path : `${path.replace(/\/$/, '')}.html`,
+    }),
+  );
+  app.notFound((c) => c.html(readFileSync(notFound, 'utf8'), 404, { 'cache-control': 'no-store' }));
+}

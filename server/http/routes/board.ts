@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import {
+  COMMAND_TYPES,
+  COMMANDS,
+  envelope,
+  type LogEntry,
+  logEntrySchema,
+  receiptSchema,
+} from '@/domain/commands';
+import { LEADS } from '@/domain/commands/parts';
+import { check } from '@/domain/problem';
+import { ROLES } from '@/domain/roles';
+import { summarise, summarySchema } from '@/domain/summary';
+import { readWorksiteFile } from '../../board/file';
+import { membersOf, requireSite } from '../../board/sites';
+import { execute } from '../../commands/execute';
+import { basemapKey } from '../../exercise/create';
+import { worksitesGeoJson, worksitesGeoJsonSchema } from '../../formats/geojson';
+import { jsonBody, type Route } from '../route';
+
+const anyCommand = z.union(
+  COMMAND_TYPES.map((type) => {
+    const { summary, roles, data } = COMMANDS[type];
+    return envelope
+      .extend({ type: z.literal(type), data })
+      .meta({ id: type, description: `${summary} Roles: ${roles.join(', ')}.` });
+  }),
+);
+
+const logQuery = z.object({
+  before: z.coerce.number().int().optional().describe('A position, for the next page'),
+  types: z.string().optional().describe('Command types, with commas between them'),
+  worksite: z.string().optional(),
+  text: z.string().max(200).optional(),
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+});
+
+export const boardRoutes: Route[] = [
+  {
+    method: 'post',
+    path: '/incidents/{slug}/commands',
+    summary: 'Send a command. The answer comes once it is on disk.',
+    access: 'incident',
+    roles: ROLES.filter((role) => role !== 'display'),
+    body: anyCommand,
+    answers: {
+      201: { description: 'Stored', schema: receiptSchema },
+      200: { description: 'Seen before', schema: receiptSchema },
+    },
+    async handle({ c, store, writer, incident, grant }) {
+      const command = await jsonBody(c);
+      const receipt = await writer.run(() => execute(store, incident.slug, grant, command));
+      return c.json(receipt, receipt.status);
+    },
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/summary',
+    summary: 'The totals.',
+    access: 'incident',
+    roles: ROLES,
+    answers: { 200: { description: 'The totals', schema: summarySchema } },
+    handle: ({ c, store, incident }) =>
+      c.json(summarise(store.rows.all(incident.id, 'worksites'), incident)),
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/worksites.geojson',
+    summary: 'Every worksite, as RFC 7946 GeoJSON.',
+    access: 'incident',
+    roles: ROLES,
+    answers: { 200: { description: 'A feature collection', schema: worksitesGeoJsonSchema } },
+    handle({ c, store, incident }) {
+      const collection = worksitesGeoJson(store.rows.all(incident.id, 'worksites'), incident);
+      return c.body(JSON.stringify(collection), 200, { 'content-type': 'application/geo+json' });
+    },
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/worksites/{id}',
+    summary: 'One worksite with the history of each of its records, cut to the reader’s role.',
+    access: 'incident',
+    roles: ROLES,
+    answers: { 200: { description: '`{id, label, row, records, accepted, merged}`' } },
+    handle: ({ c, store, incident, grant }) =>
+      c.json(readWorksiteFile(store, incident, c.req.param('id') ?? '', grant)),
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/basemap.geojson',
+    summary: 'The coast and streets of an exercise’s town. Empty for other incidents.',
+    access: 'incident',
+    roles: ROLES,
+    answers: { 200: { description: 'A feature collection' } },
+    handle: ({ c, store, incident }) =>
+      c.body(
+        store.settings.get(basemapKey(incident)) ?? '{"type":"FeatureCollection","features":[]}',
+        200,
+        { 'content-type': 'application/geo+json' },
+      ),
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/log',
+    summary: 'The operations log, the newest first.',
+    access: 'incident',
+    roles: LEADS,
+    query: logQuery,
+    answers: { 200: { description: 'One page', schema: z.array(logEntrySchema) } },
+    handle({ c, store, incident }) {
+      const { types, worksite, ...filter } = check(logQuery, c.req.query());
+      const page = store.log.page(incident.id, {
+        ...filter,
+        types: types ? check(z.array(envelope.shape.type), types.split(','), 'types') : undefined,
+        worksiteIds: worksite
+          ? membersOf(store, requireSite(store, incident.id, worksite)).map(({ id }) => id)
+          : undefined,
+      });
+      return c.json(
+        page.map(({ position, type, at, by, source, outcome }): LogEntry => {
+          return {
+            position,
+            type,
+            at,
+            by,
+            source,
+            summary: outcome.summary,
+            worksiteId: outcome.worksiteId ?? null,
+          };
+        }),
+      );
+    },
+  },
+];

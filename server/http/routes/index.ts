@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { VERSION } from '../../paths';
+import { openApiDocument } from '../openapi';
+import type { Route } from '../route';
+import { accessRoutes } from './access';
+import { boardRoutes } from './board';
+import { importRoutes } from './imports';
+
+export const ROUTES: Route[] = [
+  {
+    method: 'get',
+    path: '/health',
+    summary: 'Whether the server is up.',
+    access: 'anyone',
+    answers: {
+      200: {
+        description: 'It is',
+        schema: z.object({ status: z.literal('ok'), version: z.string() }),
+      },
+    },
+    handle: ({ c }) => c.json({ status: 'ok', version: VERSION }),
+  },
+  {
+    method: 'get',
+    path: '/openapi.json',
+    summary: 'This document.',
+    access: 'anyone',
+    answers: { 200: { description: 'OpenAPI 3.1' } },
+    handle: ({ c }) => c.json(openApiDocument(ROUTES)),
+  },
+  ...boardRoutes,
+  ...importRoutes,
+  ...accessRoutes,
+];

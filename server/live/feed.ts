@@ -1,0 +1,66 @@
+import type { Server, Socket } from 'socket.io';
+import type { Store } from '@/db/store';
+import { type Audience, cutForDisplay } from '@/domain/changes';
+import { changesSince, latestCursor } from './changes';
+
+const room = (incidentId: number, audience: Audience) => `${incidentId}:${audience}`;
+
+/** Sends each incident's changes to its screens. It reads them from the database, whoever wrote them. */
+export class Feed {
+  /** What each watched incident's rooms were last sent. */
+  readonly #cursors = new Map<number, string>();
+  #timer?: NodeJS.Timeout;
+  #restUntil = 0;
+  #stopped = false;
+
+  constructor(
+    private readonly io: Server,
+    private readonly store: Store,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  subscribe(socket: Socket, incidentId: number, audience: Audience, cursor: unknown): void {
+    const changes = changesSince(this.store, incidentId, cursor);
+    if (!this.#cursors.has(incidentId)) this.#cursors.set(incidentId, changes.cursor);
+    void socket.join(room(incidentId, audience));
+    socket.emit('changes', audience === 'display' ? cutForDisplay(changes) : changes);
+  }
+
+  /** Sends what is new: at once when idle, and under load together with whatever else piles up. */
+  announce(): void {
+    if (this.#timer || this.#stopped) return;
+    this.#timer = setTimeout(
+      () => this.#broadcast(),
+      Math.max(0, this.#restUntil - performance.now()),
+    );
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
+  }
+
+  #broadcast(): void {
+    this.#timer = undefined;
+    const began = performance.now();
+    try {
+      for (const [incidentId, cursor] of this.#cursors) this.#send(incidentId, cursor);
+    } catch (error) {
+      this.onError(error);
+    }
+    // Resting as long as the sending took leaves at least half of the time to take reports in.
+    this.#restUntil = 2 * performance.now() - began;
+  }
+
+  #send(incidentId: number, cursor: string): void {
+    const watched = (audience: Audience) =>
+      this.io.sockets.adapter.rooms.has(room(incidentId, audience));
+    if (!watched('staff') && !watched('display')) return void this.#cursors.delete(incidentId);
+    if (latestCursor(this.store, incidentId) === cursor) return;
+    const changes = changesSince(this.store, incidentId, cursor);
+    this.#cursors.set(incidentId, changes.cursor);
+    if (watched('staff')) this.io.to(room(incidentId, 'staff')).emit('changes', changes);
+    if (watched('display'))
+      this.io.to(room(incidentId, 'display')).emit('changes', cutForDisplay(changes));
+  }
+}

@@ -1,0 +1,18 @@
+import { sqliteCode } from '@/db/store';
+import { type Problem, Refusal } from '@/domain/problem';
+
+/** Any failure as the answer that its sender gets. `report` is told of those that are the server's fault. */
+export function toProblem(error: unknown, report: (error: unknown) => void): Problem {
+  if (error instanceof Refusal) return error.problem;
+  report(error);
+  if (sqliteCode(error) === 'SQLITE_FULL') {
+    return new Refusal(
+      'unavailable',
+      'The server’s disk is full, so nothing was stored. Free some space and send it again.',
+    ).problem;
+  }
+  return new Refusal(
+    'internal',
+    'Nothing was stored. Send it again, and if this goes on, look at the server’s log.',
+  ).problem;
+}

@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import type { Store } from '@/db/store';
+import type { Writer } from './commands/writer';
+
+/** What routes and sockets work with. */
+export interface Services {
+  store: Store;
+  writer: Writer;
+  logger: Logger;
+  /** Tells the live feed that the database has changed behind the writer's back. */
+  announce: () => void;
+  /** Closes the sockets of a link that has been revoked. */
+  dismiss: (linkId: string) => void;
+  /** The addresses at which other devices can reach this server. */
+  lanOrigins: () => string[];
+}
