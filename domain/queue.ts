@@ -1,6 +1,6 @@
 import { CATEGORIES } from './category';
 import { compareLabels } from './label';
-import { plural } from './text';
+import { capitalised, plural } from './text';
 import { OUTLOOKS, type WorksiteRow } from './worksite/row';
 
 interface Criterion {
@@ -58,9 +58,14 @@ export function explainPlace(row: WorksiteRow, next?: WorksiteRow): string {
     row.liveContacts && plural(row.liveContacts, 'live contact'),
     row.missing && `${row.missing} missing`,
   ];
-  const words = figures.filter(Boolean).join(', ');
-  const sentence = `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
+  const sentence = `${capitalised(figures.filter(Boolean).join(', '))}.`;
   if (!next) return sentence;
   const deciding = CRITERIA.find(({ rank }) => rank(row) !== rank(next));
   return `${sentence} ${deciding ? `Ahead of ${next.label}: ${deciding.reason(row)}` : `Level with ${next.label}`}.`;
+}
+
+/** Whether a change to a site is a new find: it has become confirmed live, or has more live contacts. */
+export function isNewLife(row: WorksiteRow, before?: WorksiteRow): boolean {
+  if (row === before || row.outlook !== 'confirmed') return false;
+  return before?.outlook !== 'confirmed' || (row.liveContacts ?? 1) > (before.liveContacts ?? 1);
 }

@@ -17,7 +17,7 @@ export class Change {
   readonly unsurveyed = new Set<string>();
 
   #revision?: number;
-  #published = false;
+  #advanced = false;
   #sectors?: Sector[];
 
   constructor(
@@ -57,6 +57,17 @@ export class Change {
     this.#put({ collection: 'incident', id: this.incident.slug, parentId: null, data });
   }
 
+  /** Moves the incident's cursor on, which tells screens that something has happened. */
+  advance(): void {
+    if (this.#advanced) return;
+    this.store.revisions.insert({
+      incidentId: this.incident.id,
+      number: this.#number(),
+      nonce: randomBytes(6).toString('hex'),
+    });
+    this.#advanced = true;
+  }
+
   sectors(): Sector[] {
     return (this.#sectors ??= this.all('sectors'));
   }
@@ -85,14 +96,15 @@ export class Change {
   }
 
   #put(row: Omit<StoredRow, 'incidentId' | 'revision'>): boolean {
-    const incidentId = this.incident.id;
-    const number = (this.#revision ??= (this.store.revisions.latest(incidentId)?.number ?? 0) + 1);
-    if (!this.store.rows.put({ ...row, incidentId, revision: number })) return false;
+    if (!this.store.rows.put({ ...row, incidentId: this.incident.id, revision: this.#number() }))
+      return false;
     if (row.collection === 'sectors') this.#sectors = undefined;
-    if (!this.#published)
-      this.store.revisions.insert({ incidentId, number, nonce: randomBytes(6).toString('hex') });
-    this.#published = true;
+    this.advance();
     return true;
+  }
+
+  #number(): number {
+    return (this.#revision ??= (this.store.revisions.latest(this.incident.id)?.number ?? 0) + 1);
   }
 }
 

@@ -84,6 +84,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
   const outcome = handle(change, type, data, stamp);
   // A file repeats all that it has brought before, and that is not history.
   if (file === undefined || outcome.effect !== 'unchanged') {
+    change.advance();
     store.log.append({
       incidentId: incident.id,
       id,

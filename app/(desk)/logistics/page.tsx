@@ -1,0 +1,1 @@
+export { LogisticsPage as default } from '@/components/logistics/LogisticsPage';

@@ -1,0 +1,17 @@
+import '@fontsource-variable/inter';
+import '@/components/ui/theme.css';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { Root } from '@/components/shell/Root';
+
+export const metadata: Metadata = { title: 'Sectorboard', referrer: 'no-referrer' };
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body>
+        <Root>{children}</Root>
+      </body>
+    </html>
+  );
+}

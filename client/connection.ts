@@ -1,0 +1,76 @@
+import { io } from 'socket.io-client';
+import type { ChangesEvent, Presence } from '@/domain/changes';
+import type { Problem } from '@/domain/problem';
+import { emptyBoard, now, useBoard, withChanges } from './board';
+import { usePreferences } from './preferences';
+import { useSession } from './session';
+
+/** Less than this is the time that a message took to come, not a wrong clock. */
+const CLOCK_TOLERANCE = 2000;
+
+const RETRY_AFTER = 2000;
+
+/** Keeps the board store equal to the server's, through any loss of connection. Returns how to stop. */
+export function connect(token: string, incident: string): () => void {
+  useBoard.setState(emptyBoard());
+  const socket = io({
+    forceNew: true,
+    transports: ['websocket', 'polling'],
+    tryAllTransports: true,
+    reconnectionDelay: 500,
+    reconnectionDelayMax: 3000,
+    timeout: 8000,
+    // A function, so that each attempt carries the cursor of that moment.
+    auth: (send) =>
+      send({
+        token,
+        incident,
+        cursor: useBoard.getState().cursor ?? undefined,
+        name: usePreferences.getState().name,
+      }),
+  });
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  function lost() {
+    useBoard.setState(({ offlineSince }) => ({
+      link: 'offline',
+      offlineSince: offlineSince ?? now(),
+      presence: [],
+    }));
+    // Socket.IO does not try again by itself once the server has closed it or said no.
+    if (!socket.active && !useSession.getState().refused)
+      retry = setTimeout(() => socket.connect(), RETRY_AFTER);
+  }
+
+  socket.on('changes', (changes: ChangesEvent) => {
+    const offset = changes.now - Date.now();
+    const clockOffset = Math.abs(offset) < CLOCK_TOLERANCE ? 0 : offset;
+    useBoard.setState((state) => ({
+      ...withChanges(state, changes),
+      link: 'live',
+      offlineSince: null,
+      clockOffset,
+    }));
+  });
+  socket.on('presence', (presence: Presence) => useBoard.setState({ presence }));
+  socket.on('disconnect', (reason) => reason !== 'io client disconnect' && lost());
+  socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {
+    if (data && data.status < 500) useSession.setState({ refused: data.detail });
+    lost();
+  });
+
+  const redial = () => socket.disconnect().connect();
+  const unsubscribe = usePreferences.subscribe(
+    (state, previous) => state.name && state.name !== previous.name && redial(),
+  );
+  // The device has joined another network, so the old connection is dead whether or not it has noticed.
+  addEventListener('online', redial);
+
+  return () => {
+    unsubscribe();
+    removeEventListener('online', redial);
+    clearTimeout(retry);
+    socket.close();
+    useSession.setState({ refused: null });
+  };
+}

@@ -1,0 +1,85 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import type { Fact } from '@/domain/records/record';
+import { factsOf } from '@/domain/records/standing';
+import type { Grant } from '@/domain/roles';
+import { type Deployment, deploymentsOf } from '@/domain/suggestions';
+import { type Instant, SECOND } from '@/domain/time';
+import type { WorksiteFile } from '@/domain/worksite/file';
+import { incidentPath, now, useBoard, useRows } from './board';
+import { messageOf, readJson } from './http';
+import { request, useSession } from './session';
+
+const TICK = 5 * SECOND;
+
+function onTick(notify: () => void) {
+  const timer = setInterval(notify, SECOND);
+  return () => clearInterval(timer);
+}
+
+/** The server's time, moving every few seconds. */
+export function useNow(): Instant {
+  return useSyncExternalStore(
+    onTick,
+    () => Math.floor(now() / TICK) * TICK,
+    () => 0,
+  );
+}
+
+const NOBODY: Grant = { id: '', role: 'display', owner: false, team: null, sector: null };
+
+export function useGrant(): Grant {
+  return useSession((state) => state.current?.grant ?? NOBODY);
+}
+
+/** Reads a path of the incident, and again whenever `version` changes or the connection returns. */
+export function useFetched<T>(
+  path: string | null,
+  version?: unknown,
+): { data?: T; error?: string } {
+  const live = useBoard((state) => state.link === 'live');
+  const [result, setResult] = useState<{ path: string; data?: T; error?: string }>();
+  useEffect(() => {
+    if (path === null) return;
+    let wanted = true;
+    request(incidentPath(path))
+      .then((response) => readJson<T>(response))
+      .then(
+        (data) => wanted && setResult({ path, data }),
+        (error: unknown) =>
+          wanted &&
+          setResult((last) => ({
+            ...(last?.path === path && last),
+            path,
+            error: messageOf(error),
+          })),
+      );
+    return () => {
+      wanted = false;
+    };
+  }, [path, version, live]);
+  return result?.path === path ? result : {};
+}
+
+const NO_FACTS: Fact[] = [];
+
+/** A site's records, kept up to date with its row. */
+export function useWorksiteFile(id: string | null | undefined) {
+  const row = useBoard((state) => (id ? state.worksites.get(id) : undefined));
+  // A site that is off the board has no row to watch.
+  const cursor = useBoard((state) => (id && !row ? state.cursor : null));
+  const { data: file, error } = useFetched<WorksiteFile>(
+    id ? `/worksites/${encodeURIComponent(id)}` : null,
+    row ?? cursor,
+  );
+  const facts = useMemo(() => (file ? factsOf(file.records) : NO_FACTS), [file]);
+  return { row, file, facts, error };
+}
+
+export function useDeployments(): Deployment[] {
+  const [teams, rows, assessments] = [
+    useRows('teams'),
+    useRows('worksites'),
+    useRows('assessments'),
+  ];
+  return useMemo(() => deploymentsOf(teams, rows, assessments), [teams, rows, assessments]);
+}

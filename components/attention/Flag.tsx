@@ -1,0 +1,72 @@
+import { useGrant } from '@/client/hooks';
+import { maySteer } from '@/domain/roles';
+import type { WorksiteFile } from '@/domain/worksite/file';
+import type { Concern, WorksiteRow } from '@/domain/worksite/row';
+import { Time } from '../ui/Time';
+import { act } from '../ui/Toasts';
+import { FLAG_TITLES } from './items';
+import { acceptFlag, remediesFor } from './remedies';
+
+/** One cause of a flag, with each remedy one click away. */
+export function Flag({
+  row,
+  concern,
+  settled,
+}: {
+  row: WorksiteRow;
+  concern: Concern;
+  settled?: boolean;
+}) {
+  const steers = maySteer(useGrant(), row.sector);
+  return (
+    <div className="stack tight">
+      <p className="wrap">
+        <b className={concern.code.startsWith('live-') ? 'live' : 'warn'}>
+          {FLAG_TITLES[concern.code]}
+          {concern.code === 'same-label' ? '' : '.'}
+        </b>{' '}
+        {concern.code !== 'live-untasked' && concern.message}
+      </p>
+      {steers && (
+        <fieldset className="flow" disabled={settled}>
+          {remediesFor(row, concern).map(([name, run]) => (
+            <button key={name} className="small" onClick={run}>
+              {name}
+            </button>
+          ))}
+          <button className="small quiet" onClick={() => acceptFlag(row, concern)}>
+            Accept
+          </button>
+        </fieldset>
+      )}
+    </div>
+  );
+}
+
+export function AcceptedFlags({ file, steers }: { file: WorksiteFile; steers: boolean }) {
+  if (file.accepted.length === 0) return null;
+  return (
+    <section className="stack tight">
+      <h3>Accepted flags</h3>
+      {file.accepted.map(({ key, message, note, by, at }) => (
+        <div key={key} className="wrap">
+          <p className="muted">{message}</p>
+          <p>
+            <bdi>“{note}”</bdi>{' '}
+            <span className="fine">
+              {by}, <Time at={at} />
+            </span>{' '}
+            {steers && (
+              <button
+                className="link"
+                onClick={() => act({ type: 'flag.reopen', data: { worksite: file.id, key } })}
+              >
+                Raise again
+              </button>
+            )}
+          </p>
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,116 @@
+import { useState } from 'react';
+import { useRows } from '@/client/board';
+import { useWorksiteFile } from '@/client/hooks';
+import { messageOf } from '@/client/http';
+import { distance, formatDistance } from '@/domain/position';
+import { recordGist, recordTitle } from '@/domain/records/describe';
+import { compareFacts, timeOf } from '@/domain/records/order';
+import { placeOfRow, search, sitesNear } from '@/domain/search';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';
+import { Time } from '../ui/Time';
+import { perform } from '../ui/Toasts';
+import { setView } from '../ui/view';
+import { DetailHead } from '../worksites/DetailHead';
+import { SiteLine } from '../worksites/SiteLine';
+import styles from './attention.module.css';
+
+const NEARBY = 300;
+const MOST_OFFERED = 6;
+
+/** W5: two sites side by side, for a person to decide. */
+export function MergeDialog({ siteId, otherId: given }: { siteId: string; otherId?: string }) {
+  const [otherId, setOtherId] = useState(given);
+  const [failure, setFailure] = useState<string>();
+  const [one, other] = [useWorksiteFile(siteId), useWorksiteFile(otherId)];
+  const [here, there] = [one.row && placeOfRow(one.row), other.row && placeOfRow(other.row)];
+
+  async function merge(worksite: string, into: string) {
+    await perform(
+      { type: 'worksite.merge', data: { worksite, into } },
+      { type: 'worksite.unmerge', data: { worksite } },
+    );
+    closeDialog();
+    setView({ site: into });
+  }
+
+  const side = ({ row, facts }: typeof one, loser: string) =>
+    row && (
+      <section className="card stack" aria-label={row.label}>
+        <DetailHead row={row} facts={facts} />
+        <ul className="stack tight">
+          {facts.toSorted(compareFacts).map((fact) => (
+            <li key={fact.id}>
+              <b>{recordTitle(fact.kind, fact.content)}</b>{' '}
+              <span className="fine">
+                <Time at={timeOf(fact)} />
+              </span>
+              <p className="muted">{recordGist(fact.kind, fact.content)}</p>
+            </li>
+          ))}
+        </ul>
+        <button
+          onClick={() =>
+            void merge(loser, row.id).catch((error: unknown) => setFailure(messageOf(error)))
+          }
+        >
+          Merge, and keep {row.label}
+        </button>
+      </section>
+    );
+
+  return (
+    <Dialog
+      wide
+      title={otherId ? 'Are these one building?' : `Merge ${one.row?.label} with which site?`}
+    >
+      {!otherId && one.row && <Candidates row={one.row} onChoose={setOtherId} />}
+      {otherId && (
+        <>
+          <p>
+            {here && there && <b>They are {formatDistance(distance(here, there))} apart. </b>}A
+            merge keeps every record and both labels, and can be undone. The later figures then
+            stand, so check that nobody alive drops out.
+          </p>
+          <div className={styles.pair}>
+            {side(one, otherId)}
+            {side(other, siteId)}
+          </div>
+        </>
+      )}
+      {failure && (
+        <p className="notice" role="alert">
+          {failure}
+        </p>
+      )}
+      <DialogActions />
+    </Dialog>
+  );
+}
+
+function Candidates({ row, onChoose }: { row: WorksiteRow; onChoose: (id: string) => void }) {
+  const [query, setQuery] = useState('');
+  const others = useRows('worksites').filter(({ id }) => id !== row.id);
+  const position = placeOfRow(row);
+  const found = query.trim()
+    ? search(others, query).rows
+    : position
+      ? sitesNear(others, position, NEARBY).map((near) => near.row)
+      : [];
+  return (
+    <>
+      <input
+        dir="auto"
+        aria-label="The other site"
+        placeholder="Its label or street. The nearest sites are below."
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <div>
+        {found.slice(0, MOST_OFFERED).map((each) => (
+          <SiteLine key={each.id} row={each} onOpen={() => onChoose(each.id)} />
+        ))}
+      </div>
+    </>
+  );
+}

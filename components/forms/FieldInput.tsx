@@ -1,0 +1,118 @@
+import { type ReactNode, useId } from 'react';
+import { type Control, useController } from 'react-hook-form';
+import { now, useRows } from '@/client/board';
+import type { EditionField } from '@/domain/forms/field';
+import type { Typed } from '@/domain/forms/typing';
+import { compareLabels } from '@/domain/label';
+import { formatTime } from '@/domain/time';
+import styles from './forms.module.css';
+import { Options } from './Options';
+import { PickButton, PositionReading } from './PositionTools';
+import { calendar } from './use-typed-form';
+
+interface Props {
+  field: EditionField;
+  control: Control<Typed>;
+  /** Said under the box, before the field's own help. */
+  hint?: ReactNode;
+  /** Stands beside the box. */
+  tool?: ReactNode;
+  /** False inside a dialog, which covers the map. */
+  mapInReach?: boolean;
+}
+
+const NUMERIC = ['count', 'amount', 'percent'];
+
+function isHalfWidth({ type, options }: EditionField): boolean {
+  if (options) return options.reduce((length, [, label]) => length + label.length + 4, 0) <= 20;
+  return [...NUMERIC, 'team', 'duration', 'numbers'].includes(type);
+}
+
+/** The input for any described field, with its code, help and error. */
+export function FieldInput({ field, control, hint, tool, mapInReach }: Props) {
+  const { name, type, code, label, help, unit, options } = field;
+  const {
+    field: { value, onChange, ref },
+    fieldState,
+  } = useController({ name, control, defaultValue: '' });
+  const id = useId();
+  const teams = useRows('teams');
+  const suggestions =
+    type === 'team' ? teams.map((team) => team.id).sort(compareLabels) : field.suggestions;
+
+  const title = (
+    <>
+      {code && <span className={styles.code}>{code}</span>} {label}
+      {unit && <span className="fine"> ({unit})</span>}
+    </>
+  );
+  const notes = (
+    <div id={`${id}-notes`} className="fine">
+      {fieldState.error && (
+        <p className={styles.error} role="alert">
+          {fieldState.error.message}
+        </p>
+      )}
+      {type === 'position' && <PositionReading text={value} pinned={mapInReach} />}
+      {hint}
+      {help && <p>{help}</p>}
+    </div>
+  );
+  const className = `${styles.field} ${isHalfWidth(field) ? '' : styles.whole}`;
+
+  if (options) {
+    return (
+      <fieldset className={className} aria-describedby={`${id}-notes`}>
+        <legend className={styles.label}>{title}</legend>
+        <Options {...{ type, options, value, onChange }} firstRef={ref} />
+        {notes}
+      </fieldset>
+    );
+  }
+
+  const common = {
+    id,
+    name,
+    ref,
+    value,
+    onChange,
+    dir: 'auto',
+    autoComplete: 'off',
+    className: 'grow',
+    'aria-invalid': fieldState.invalid,
+    'aria-describedby': `${id}-notes`,
+  };
+  return (
+    <div className={className}>
+      <label htmlFor={id} className={styles.label}>
+        {title}
+      </label>
+      <div className="row">
+        {type === 'text' ? (
+          <textarea {...common} />
+        ) : (
+          <input
+            {...common}
+            inputMode={NUMERIC.includes(type) ? 'decimal' : undefined}
+            list={suggestions && `${id}-list`}
+          />
+        )}
+        {type === 'time' && !field.future && (
+          <button type="button" onClick={() => onChange(formatTime(now(), calendar()))}>
+            Now
+          </button>
+        )}
+        {type === 'position' && mapInReach && <PickButton onPick={onChange} />}
+        {tool}
+      </div>
+      {suggestions && (
+        <datalist id={`${id}-list`}>
+          {suggestions.map((suggestion) => (
+            <option key={suggestion} value={suggestion} />
+          ))}
+        </datalist>
+      )}
+      {notes}
+    </div>
+  );
+}

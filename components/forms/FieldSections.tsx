@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { type Control, useFormState } from 'react-hook-form';
+import type { EditionField } from '@/domain/forms/field';
+import type { Typed } from '@/domain/forms/typing';
+import { FieldInput } from './FieldInput';
+import styles from './forms.module.css';
+
+interface Props {
+  fields: readonly EditionField[];
+  control: Control<Typed>;
+  /** The sections that start open. All do, if this is left out. */
+  open?: readonly string[];
+  hints?: Record<string, ReactNode>;
+  tools?: Record<string, ReactNode>;
+  mapInReach?: boolean;
+}
+
+/** Fields under their headings. What is seldom needed is folded, one step away. */
+export function FieldSections({ fields, control, open, hints, tools, mapInReach }: Props) {
+  const { errors } = useFormState({ control });
+  const sections = [...new Set(fields.map(({ section }) => section))];
+  const inputs = (section: string) => (
+    <div className={styles.grid}>
+      {fields
+        .filter((field) => field.section === section)
+        .map((field) => (
+          <FieldInput
+            key={field.name}
+            field={field}
+            control={control}
+            hint={hints?.[field.name]}
+            tool={tools?.[field.name]}
+            mapInReach={mapInReach}
+          />
+        ))}
+    </div>
+  );
+  if (sections.length === 1) return inputs(sections[0] ?? '');
+
+  return sections.map((section) => {
+    const wrong = fields.some((field) => field.section === section && errors[field.name]);
+    return (
+      // Opened by hand for an error, so that mending it does not fold the section under the cursor.
+      <details
+        key={section}
+        className={styles.section}
+        open={!open || open.includes(section)}
+        ref={(details) => void (wrong && details?.setAttribute('open', ''))}
+      >
+        <summary>{section}</summary>
+        {inputs(section)}
+      </details>
+    );
+  });
+}

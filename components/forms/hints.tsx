@@ -1,0 +1,232 @@
+import type { ReactNode } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
+import { useRows } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import {
+  type Edition,
+  missingFromTotal,
+  saysConfirmedLive,
+  suggestCategory,
+} from '@/domain/category';
+import type { Content, RecordKind } from '@/domain/forms';
+import type { Typed } from '@/domain/forms/typing';
+import { sectorsAt } from '@/domain/geography';
+import { distance, formatDistance } from '@/domain/position';
+import { sameRecord } from '@/domain/records/identity';
+import type { Fact } from '@/domain/records/record';
+import { ONE_BUILDING } from '@/domain/records/siting';
+import { nextLabel, placeOfRow, sitesNear } from '@/domain/search';
+import { plural } from '@/domain/text';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { liveFigure } from '../worksites/SiteLine';
+
+/** A triaged site this close, in metres, may be the same building. */
+const NEARBY = 30;
+
+interface Context {
+  kind: RecordKind;
+  edition: Edition;
+  answers: Partial<Content>;
+  form: UseFormReturn<Typed>;
+  existing?: Content;
+  site: { row?: WorksiteRow; facts: readonly Fact[] };
+  /** The sites that answer to the typed label, and the one that is meant. */
+  bearers: readonly WorksiteRow[];
+  bearer?: WorksiteRow;
+  choose: (id: string) => void;
+}
+
+const Caution = ({ children }: { children: ReactNode }) => (
+  <p className="warn">
+    <b>{children}</b>
+  </p>
+);
+
+/** What a form says beside its boxes as it is filled in. None of it blocks sending. */
+export function useFormHints(context: Context): {
+  hints: Record<string, ReactNode>;
+  tools: Record<string, ReactNode>;
+} {
+  const {
+    kind,
+    answers: { position },
+    form,
+    existing,
+    site,
+  } = context;
+  const [rows, sectors, grant] = [useRows('worksites'), useRows('sectors'), useGrant()];
+  const [near] =
+    kind === 'triage' && position
+      ? sitesNear(rows, position, NEARBY).filter(({ row }) => row.id !== site.row?.id)
+      : [];
+
+  function takeNextLabel() {
+    const [, letters] =
+      /^(\p{L}{1,2})(?:[ -]|\d|$)/u.exec(form.getValues('label')?.trim() ?? '') ?? [];
+    const sector =
+      letters?.toUpperCase() ?? sectorsAt(sectors, position ?? null)[0] ?? grant.sector;
+    form.setValue('label', nextLabel(rows, sector), { shouldDirty: true });
+  }
+
+  const unreadable = Object.entries(existing?.unreadable ?? {}).map(([name, text]) => [
+    name,
+    <Caution key={name}>The file said “{text}”.</Caution>,
+  ]);
+  return {
+    tools: {
+      label: kind === 'triage' && (
+        <button
+          type="button"
+          title="In the sector that you typed, or that the position is in"
+          onClick={takeNextLabel}
+        >
+          Next free
+        </button>
+      ),
+    },
+    hints: {
+      label: <LabelHint {...context} />,
+      position: near && (
+        <Caution>
+          {near.row.label} is {formatDistance(near.metres)} from here. Is it the same building?
+        </Caution>
+      ),
+      category: <CategoryHint {...context} />,
+      ...(!existing && siteHints(context)),
+      ...Object.fromEntries(unreadable),
+    },
+  };
+}
+
+function LabelHint({ kind, answers: { label, position }, bearers, bearer, choose }: Context) {
+  if (!label) return null;
+  if (bearers.length === 0)
+    return kind === 'triage' ? (
+      <p className="good">A new worksite</p>
+    ) : (
+      <Caution>No site has this ID yet. The form will start one.</Caution>
+    );
+  const place = bearer && placeOfRow(bearer);
+  const metres = place && position ? distance(place, position) : 0;
+  if (kind === 'triage' && metres > ONE_BUILDING)
+    return (
+      <Caution>
+        A building {formatDistance(metres)} away has this ID. Both will stay, flagged.
+      </Caution>
+    );
+  if (bearers.length === 1)
+    return (
+      <p className={kind === 'triage' ? 'warn' : 'good'}>
+        {[`${bearer?.label} is on the board`, bearer?.address].filter(Boolean).join(': ')}
+      </p>
+    );
+  return (
+    <fieldset>
+      <legend className="warn">
+        <b>{bearers.length} buildings have this ID. Which one?</b>
+      </legend>
+      {bearers.map((row) => (
+        <label key={row.id} className="row">
+          <input
+            type="radio"
+            name="bearer"
+            checked={row === bearer}
+            onChange={() => choose(row.id)}
+          />
+          {[row.address, `triaged by ${row.triagedBy.join(', ') || 'nobody'}`]
+            .filter(Boolean)
+            .join(', ')}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function CategoryHint({ edition, answers, form }: Context) {
+  const { category, liveContacts } = answers;
+  const missing =
+    edition === '2015' ? missingFromTotal(answers.missing, liveContacts) : answers.missing;
+  const suggested = suggestCategory(edition, { ...answers, missing });
+  return (
+    <>
+      {suggested && suggested !== category && (
+        <p>
+          <button
+            type="button"
+            className="link"
+            onClick={() => form.setValue('category', suggested, { shouldDirty: true })}
+          >
+            The answers point to {suggested}. Use {suggested}
+          </button>
+        </p>
+      )}
+      {category &&
+        liveContacts !== undefined &&
+        saysConfirmedLive(category) !== liveContacts > 0 && (
+          <Caution>
+            Category {category} does not fit {liveContacts} confirmed live. It will be flagged.
+          </Caution>
+        )}
+    </>
+  );
+}
+
+function siteHints({
+  kind,
+  edition,
+  answers,
+  site: { row, facts },
+}: Context): Record<string, ReactNode> {
+  const end = edition === '2015' && <p>Empty means now.</p>;
+  if (!row) return { end };
+  const content = { ...answers, label: row.label, edition };
+  const replaces = facts.some(
+    (fact) => fact.kind === kind && sameRecord(kind, fact.content, content),
+  );
+  const sameTime = replaces && (
+    <Caution>This team has filed one with this time or number. Sending corrects that one.</Caution>
+  );
+  if (kind === 'victim') {
+    const taken = facts.some(
+      (fact) => fact.kind === kind && fact.content.number === answers.number,
+    );
+    return {
+      at: sameTime,
+      number: taken && !replaces && (
+        <Caution>This site has a victim {answers.number} already.</Caution>
+      ),
+    };
+  }
+
+  const { liveContacts, complete, rescued = 0, recovered = 0 } = answers;
+  const stated = row.liveContacts ?? (liveFigure(row) === '1+' ? 1 : 0);
+  const lost =
+    stated -
+    (liveContacts ?? (complete ? 0 : stated)) -
+    Math.max(row.outSinceLive, rescued + recovered);
+  const was = (figure: string | number, outSince: number) => (
+    <p>
+      <b>
+        Was {figure}
+        {outSince > 0 && `, with ${outSince} out since`}.
+      </b>
+    </p>
+  );
+  return {
+    at: sameTime,
+    start: sameTime,
+    end,
+    missing: kind === 'report' && row.missing !== null && was(row.missing, row.outSinceMissing),
+    liveContacts: (
+      <>
+        {liveFigure(row) !== '?' && was(liveFigure(row), row.outSinceLive)}
+        {lost > 0 && (
+          <Caution>
+            That leaves {plural(lost, 'person', 'people')} unaccounted for, unless a victim form
+            follows.
+          </Caution>
+        )}
+      </>
+    ),
+  };
+}

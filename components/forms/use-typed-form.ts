@@ -1,0 +1,72 @@
+import { type BaseSyntheticEvent, useState } from 'react';
+import { useForm, type UseFormReturn } from 'react-hook-form';
+import { currentRows, now, useBoard } from '@/client/board';
+import { messageOf } from '@/client/http';
+import type { EditionField } from '@/domain/forms/field';
+import { readTyped, toTyped, type Typed, type Values } from '@/domain/forms/typing';
+import { Refusal } from '@/domain/problem';
+import { anyPosition } from '@/domain/search';
+import type { Calendar } from '@/domain/time';
+
+/** For forms that have no times, on pages that have no incident. */
+const NO_CALENDAR: Calendar = { timezone: 'UTC', start: '2000-01-01' };
+
+export const calendar = (): Calendar => useBoard.getState().incident ?? NO_CALENDAR;
+
+export const nearIncident = () => anyPosition(currentRows('worksites'));
+
+export interface TypedForm {
+  form: UseFormReturn<Typed>;
+  read: (typed: Typed) => ReturnType<typeof readTyped>;
+  /** Why the last attempt failed, where no one field is to blame. */
+  failure: string | null;
+  submitWith: (work: (values: Values) => Promise<unknown>) => (event?: BaseSyntheticEvent) => void;
+}
+
+/** Boxes of text for some described fields. A mistake, the server's or ours, is shown at its field. */
+export function useTypedForm(
+  fields: readonly EditionField[],
+  initial: Values,
+  required: readonly string[] = [],
+  typed?: Typed,
+): TypedForm {
+  const [defaultValues] = useState(() => ({ ...toTyped(fields, initial, calendar()), ...typed }));
+  const form = useForm<Typed>({ defaultValues });
+  const [failure, setFailure] = useState<string | null>(null);
+  const read = (boxes: Typed) =>
+    readTyped(fields, boxes, { calendar: calendar(), now: now(), near: nearIncident(), initial });
+
+  function blame(errors: Record<string, string>): boolean {
+    const wrong = fields.filter(({ name }) => name in errors);
+    for (const { name, label } of wrong)
+      form.setError(name, { message: `${label} ${errors[name]}.` });
+    // After the render, which opens the section that the field is in.
+    if (wrong[0]) setTimeout(form.setFocus, 0, wrong[0].name);
+    return wrong.length > 0;
+  }
+
+  async function attempt(boxes: Typed, work: (values: Values) => Promise<unknown>) {
+    setFailure(null);
+    const { values, errors } = read(boxes);
+    for (const name of required) if (values[name] === null) errors[name] = 'is needed';
+    if (blame(errors)) return;
+    try {
+      await work(values);
+    } catch (error) {
+      const refusal = error instanceof Refusal ? error : undefined;
+      const blamed = blame(
+        Object.fromEntries(
+          refusal?.errors?.map(({ field, message }) => [field.split('.').at(-1), message]) ?? [],
+        ),
+      );
+      if (!blamed || refusal?.code !== 'invalid') setFailure(messageOf(error));
+    }
+  }
+
+  return {
+    form,
+    read,
+    failure,
+    submitWith: (work) => (event) => void form.handleSubmit((boxes) => attempt(boxes, work))(event),
+  };
+}

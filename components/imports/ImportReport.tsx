@@ -1,0 +1,129 @@
+import type { ImportResult } from '@/domain/imports';
+import { FLAG_CODES } from '@/domain/worksite/row';
+import { FLAG_TITLES } from '../attention/items';
+import styles from './imports.module.css';
+
+const MOST_LISTED = 300;
+
+const TOTALS = [
+  ['worksites', 'Worksites'],
+  ['liveContacts', 'Live contacts'],
+  ['missing', 'Missing'],
+  ['rescued', 'Rescued'],
+  ['recovered', 'Recovered'],
+] as const;
+
+const more = (list: unknown[]) =>
+  list.length > MOST_LISTED && <p className="fine">And {list.length - MOST_LISTED} more.</p>;
+
+export function ImportReport({ result }: { result: ImportResult }) {
+  const {
+    added,
+    corrected,
+    unchanged,
+    problems,
+    warnings,
+    corrections,
+    flagged,
+    before,
+    after,
+    dryRun,
+  } = result;
+  const codes = FLAG_CODES.filter((code) => flagged.some((flag) => flag.code === code));
+  const labelsWith = (code: string) => [
+    ...new Set(flagged.filter((flag) => flag.code === code).map(({ label }) => label)),
+  ];
+  return (
+    <>
+      <ul className={styles.counts} aria-label="Records">
+        <li>
+          <b>{added}</b> records {dryRun ? 'to add' : 'added'}
+        </li>
+        <li>
+          <b>{corrected}</b> {dryRun ? 'to correct' : 'corrected'}
+        </li>
+        <li>
+          <b>{unchanged}</b> unchanged
+        </li>
+        <li>
+          <b className={problems.length > 0 ? 'warn' : ''}>{problems.length}</b>{' '}
+          {problems.length === 1 ? 'problem' : 'problems'}
+        </li>
+      </ul>
+      <p className="flow muted">
+        {TOTALS.map(([key, name]) => (
+          <span key={key} className="pill">
+            {name} {before[key] !== after[key] && `${before[key]} → `}
+            {after[key]}
+          </span>
+        ))}
+      </p>
+      {warnings.map(({ message }) => (
+        <p key={message} className="notice">
+          {message}
+        </p>
+      ))}
+
+      {problems.length > 0 && (
+        <details className={styles.details} open>
+          <summary>Problems. The rest of each row is kept</summary>
+          <table>
+            <thead>
+              <tr>
+                <th>Row</th>
+                <th>Column</th>
+                <th>What is wrong</th>
+              </tr>
+            </thead>
+            <tbody>
+              {problems.slice(0, MOST_LISTED).map(({ sheet, row, column, message }, index) => (
+                <tr key={index}>
+                  <td>
+                    {sheet && `${sheet} `}
+                    {row}
+                  </td>
+                  <td>{column}</td>
+                  <td className="wrap">{message}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          {more(problems)}
+        </details>
+      )}
+      {codes.length > 0 && (
+        <details className={styles.details} open>
+          <summary>{dryRun ? 'Will be flagged' : 'Flagged'}</summary>
+          <table>
+            <tbody>
+              {codes.map((code) => (
+                <tr key={code}>
+                  <th scope="row" className={`nowrap ${code.startsWith('live') ? 'live' : ''}`}>
+                    {FLAG_TITLES[code]}
+                  </th>
+                  <td>
+                    {labelsWith(code).slice(0, MOST_LISTED).join(', ')}
+                    {more(labelsWith(code))}
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </details>
+      )}
+      {corrections.length > 0 && (
+        <details className={styles.details} open>
+          <summary>Corrections</summary>
+          <ul>
+            {corrections.slice(0, MOST_LISTED).map((text, index) => (
+              <li key={index} className="wrap">
+                {text}
+              </li>
+            ))}
+          </ul>
+          {more(corrections)}
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+'use client';
+
+import { type FormEvent, useMemo, useState } from 'react';
+import { useBoard } from '@/client/board';
+import { useFetched } from '@/client/hooks';
+import { COMMAND_TYPES, type LogEntry } from '@/domain/commands';
+import { withoutBlanks } from '@/domain/forms/field';
+import { describeActor } from '@/domain/roles';
+import { useSteadyList } from '../ui/steady';
+import { Time } from '../ui/Time';
+import { perform, toastFailure } from '../ui/Toasts';
+import { setView, useView } from '../ui/view';
+import { SiteLink } from '../worksites/SiteLink';
+
+/** Each filter, with the families of commands that it shows. */
+const KINDS: Record<string, [name: string, families: string[]]> = {
+  notes: ['Notes', ['note']],
+  forms: ['Triages and reports', ['triage', 'report']],
+  victims: ['Victim forms', ['victim']],
+  tasking: ['Tasking', ['assignment', 'assessment']],
+  corrections: ['Corrections and flags', ['record', 'worksite', 'flag']],
+  logistics: ['Logistics', ['request']],
+  setup: ['Teams, sectors and settings', ['team', 'sector', 'place', 'incident']],
+};
+
+const PAGE = 100;
+
+export function LogPage() {
+  const { kind = '', q = '' } = useView();
+  const [words, setWords] = useState(q);
+  // The positions at which the older pages begin.
+  const [pages, setPages] = useState<number[]>([]);
+  const cursor = useBoard((state) => state.cursor);
+  const types = COMMAND_TYPES.filter((type) =>
+    KINDS[kind]?.[1].includes(type.split('.')[0] ?? ''),
+  ).join();
+  const query = new URLSearchParams(
+    withoutBlanks({
+      types,
+      text: words.trim(),
+      before: pages.at(-1)?.toString(),
+      limit: String(PAGE),
+    }) as Record<string, string>,
+  ).toString();
+  const { data, error } = useFetched<LogEntry[]>(`/log?${query}`, cursor);
+  const entries = useMemo(
+    () => data?.map((entry) => ({ ...entry, id: String(entry.position) })) ?? [],
+    [data],
+  );
+  const { items, arrivals, release, handlers } = useSteadyList(entries, query);
+  const oldest = entries.length === PAGE ? entries.at(-1)?.position : undefined;
+
+  function filter(view: { kind?: string; q?: string }) {
+    setPages([]);
+    setView(view);
+  }
+
+  return (
+    <div className="page stack">
+      <NoteForm />
+      <div className="flow">
+        <h2>Operations log</h2>
+        <span className="grow">
+          {arrivals.length > 0 && (
+            <button className="link" onClick={release}>
+              Show {arrivals.length} new
+            </button>
+          )}
+        </span>
+        <select
+          aria-label="Kind of entry"
+          value={kind}
+          onChange={({ target }) => filter({ kind: target.value })}
+        >
+          <option value="">Everything</option>
+          {Object.entries(KINDS).map(([id, [name]]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <input
+          type="search"
+          dir="auto"
+          maxLength={200}
+          aria-label="Filter the log"
+          placeholder="Site, team, person or word"
+          value={words}
+          onChange={({ target }) => {
+            setWords(target.value);
+            filter({ q: target.value });
+          }}
+        />
+      </div>
+      {error && (
+        <p className="notice" role="alert">
+          {error}
+        </p>
+      )}
+      {data?.length === 0 && (
+        <p className="empty">
+          {kind || words ? 'No entry passes these filters.' : 'Nothing has happened yet.'}
+        </p>
+      )}
+      {items.length > 0 && (
+        <table aria-label="Operations log" {...handlers}>
+          <thead>
+            <tr>
+              <th>Received</th>
+              <th>What happened</th>
+              <th>Site</th>
+              <th>By</th>
+            </tr>
+          </thead>
+          <tbody>
+            {items.map(({ id, at, type, summary, worksiteId, by, source }) => (
+              <tr key={id} className={type === 'note.add' ? 'notice' : ''}>
+                <td className="nowrap muted">
+                  <Time at={at} />
+                </td>
+                <td className="wrap">{summary}</td>
+                <td>{worksiteId && <SiteLink id={worksiteId} />}</td>
+                <td className="muted">
+                  <bdi>{describeActor(by)}</bdi>
+                  {source !== 'form' && `, by ${source}`}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <div className="row">
+        {pages.length > 0 && <button onClick={() => setPages(pages.slice(0, -1))}>Newer</button>}
+        {oldest && <button onClick={() => setPages([...pages, oldest])}>Older</button>}
+      </div>
+    </div>
+  );
+}
+
+function NoteForm() {
+  const [text, setText] = useState('');
+  function add(event: FormEvent) {
+    event.preventDefault();
+    perform({ type: 'note.add', data: { text } }).then(() => setText(''), toastFailure);
+  }
+  return (
+    <form className="row" onSubmit={add}>
+      <input
+        className="grow"
+        dir="auto"
+        required
+        aria-label="Note"
+        placeholder="Write a note: a decision, an aftershock, a call. No victims’ names."
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <button className="primary">Add note</button>
+    </form>
+  );
+}

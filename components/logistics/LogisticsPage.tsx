@@ -1,0 +1,131 @@
+'use client';
+
+import { useMemo, useState } from 'react';
+import { currentRows, useBoard, useRows } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { maySend } from '@/domain/commands';
+import { text } from '@/domain/forms/field';
+import { labelField } from '@/domain/forms/record-form';
+import { isOutstanding, type LogisticsRequest } from '@/domain/logistics';
+import { invalid } from '@/domain/problem';
+import { sitesLabelled } from '@/domain/search';
+import { FieldsDialog } from '../forms/FieldsDialog';
+import { openDialog } from '../ui/Dialog';
+import { useSteadyList } from '../ui/steady';
+import { perform } from '../ui/Toasts';
+import { RequestCard } from './RequestCard';
+
+const WORDS = {
+  need: {
+    title: 'Needs',
+    add: 'Add a need',
+    empty: 'Nothing is needed. Needs come from reports (2015 G20, 2020 G17).',
+  },
+  offer: {
+    title: 'Can be released',
+    add: 'Add a resource',
+    empty: 'Nothing is spare. Resources come from reports (2015 G10, 2020 G8).',
+  },
+};
+
+const MOST_SHOWN = 200;
+
+function addRequest(kind: LogisticsRequest['kind']): void {
+  const fields = {
+    text: text({ section: labelField.section, label: 'What' }),
+    label: { ...labelField, help: 'Empty if it is not at a worksite.' },
+  };
+  async function save({ text, label }: { text: string; label: string | null }) {
+    const [site] = label ? sitesLabelled(currentRows('worksites'), label) : [];
+    if (label && !site) throw invalid({ field: 'label', message: 'is not on the board' });
+    await perform({ type: 'request.create', data: { kind, text, worksite: site?.id } });
+  }
+  openDialog(
+    <FieldsDialog
+      title={WORDS[kind].add}
+      action="Add"
+      fields={fields}
+      required={['text']}
+      onSubmit={save}
+    />,
+  );
+}
+
+export function LogisticsPage() {
+  const [showClosed, setShowClosed] = useState(false);
+  return (
+    <div className="page stack">
+      <label className="row">
+        <input
+          type="checkbox"
+          checked={showClosed}
+          onChange={({ target }) => setShowClosed(target.checked)}
+        />
+        Also show what is done or dismissed
+      </label>
+      <div className="columns">
+        <Column kind="need" showClosed={showClosed} />
+        <Column kind="offer" showClosed={showClosed} />
+      </div>
+    </div>
+  );
+}
+
+const lookUp = (id: string) => useBoard.getState().requests.get(id);
+
+function Column({ kind, showClosed }: { kind: LogisticsRequest['kind']; showClosed: boolean }) {
+  const all = useRows('requests');
+  const worksites = useBoard((state) => state.worksites);
+  const { role } = useGrant();
+  const requests = useMemo(() => {
+    // What a live site needs comes first, and what a closed site once needed comes last.
+    const rank = (request: LogisticsRequest) => {
+      const site = kind === 'need' ? worksites.get(request.worksiteId ?? '') : undefined;
+      return isOutstanding(request)
+        ? site?.outlook === 'confirmed'
+          ? 0
+          : site?.status === 'completed'
+            ? 2
+            : 1
+        : 3;
+    };
+    return all
+      .filter((request) => request.kind === kind && (showClosed || isOutstanding(request)))
+      .sort((a, b) => rank(a) - rank(b) || (kind === 'need' ? a.at - b.at : b.at - a.at));
+  }, [all, worksites, kind, showClosed]);
+  const { items, arrivals, release, handlers } = useSteadyList(
+    requests,
+    String(showClosed),
+    lookUp,
+  );
+  const { title, add, empty } = WORDS[kind];
+
+  return (
+    <section className="stack" aria-label={title}>
+      <div className="row">
+        <h2>
+          {title} <span className="muted">{requests.filter(isOutstanding).length}</span>
+        </h2>
+        <span className="grow">
+          {arrivals.length > 0 && (
+            <button className="link" onClick={release}>
+              Show {arrivals.length} new
+            </button>
+          )}
+        </span>
+        {maySend(role, 'request.create') && <button onClick={() => addRequest(kind)}>{add}</button>}
+      </div>
+      {items.length === 0 && <p className="empty">{empty}</p>}
+      <ul className="stack" {...handlers}>
+        {items.slice(0, MOST_SHOWN).map((request) => (
+          <RequestCard key={request.id} request={request} />
+        ))}
+      </ul>
+      {items.length > MOST_SHOWN && (
+        <p className="muted">
+          And {items.length - MOST_SHOWN} more, which appear as these are closed.
+        </p>
+      )}
+    </section>
+  );
+}

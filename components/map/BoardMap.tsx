@@ -1,0 +1,173 @@
+import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { useIncident, useRows } from '@/client/board';
+import { cornersOf } from '@/domain/geography';
+import type { Position } from '@/domain/position';
+import { placeOfRow } from '@/domain/search';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import {
+  collection,
+  DrawnSites,
+  placeFeatures,
+  pointAt,
+  sectorFeatures,
+  siteFeature,
+} from './features';
+import { Legend } from './Legend';
+import { showOnMap, stopPicking, useMapState } from './map-state';
+import styles from './map.module.css';
+import { type Hit, hitOf, Pile } from './Pile';
+import { fromLngLat, PointerPosition } from './PointerPosition';
+import { SITE_LAYERS } from './style';
+import { sourceOf, useMap, useSource } from './use-map';
+
+interface Props {
+  rows: readonly WorksiteRow[];
+  selected?: WorksiteRow;
+  /** A position that was searched for. */
+  sought?: Position | null;
+  onSelect: (id: string) => void;
+}
+
+/** Brings a position into view, and leaves the map alone where it is in view already. */
+function useKeepInView(map: MapLibreMap | null, position: Position | null | undefined): void {
+  const { lat, lon } = position ?? {};
+  useEffect(() => {
+    if (!map || lat === undefined || lon === undefined) return;
+    map.resize();
+    const { x, y } = map.project([lon, lat]);
+    const { clientWidth, clientHeight } = map.getContainer();
+    const inView = x > 40 && y > 50 && x < clientWidth - 40 && y < clientHeight - 70;
+    if (!inView || map.getZoom() < 12)
+      map.easeTo({ center: [lon, lat], zoom: Math.max(map.getZoom(), 14), duration: 350 });
+  }, [map, lat, lon]);
+}
+
+export default function BoardMap({ rows, selected, sought, onSelect }: Props) {
+  const container = useRef<HTMLDivElement>(null);
+  const { edition } = useIncident();
+  const [sectors, places] = [useRows('sectors'), useRows('places')];
+  const { picking, pin: formPin } = useMapState();
+  const [pile, setPile] = useState<Hit | null>(null);
+
+  // One misplaced site must not make the town a speck.
+  function extent(): Position[] {
+    const positions = rows.flatMap((row) =>
+      row.flags.includes('far-away') ? [] : (placeOfRow(row) ?? []),
+    );
+    return positions.length > 0
+      ? positions
+      : sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : []));
+  }
+  const { map, failed } = useMap(container, extent);
+
+  const drawn = useMemo(() => map && new DrawnSites(), [map]);
+  useEffect(() => {
+    const diff = drawn?.diff(rows);
+    if (!map || !drawn || !diff) return;
+    void sourceOf(map, 'sites')?.updateData(diff);
+    void sourceOf(map, 'live')?.setData(collection(drawn.live()));
+  }, [map, drawn, rows]);
+
+  const pin = formPin ?? sought;
+  useSource(
+    map,
+    'sectors',
+    useMemo(() => collection(sectorFeatures(sectors)), [sectors]),
+  );
+  useSource(
+    map,
+    'places',
+    useMemo(() => collection(placeFeatures(places)), [places]),
+  );
+  useSource(
+    map,
+    'selected',
+    useMemo(() => collection([selected && siteFeature(selected)]), [selected]),
+  );
+  useSource(
+    map,
+    'pin',
+    useMemo(() => collection([pin && pointAt(pin)]), [pin]),
+  );
+  useKeepInView(map, selected && placeOfRow(selected));
+  useKeepInView(map, pin);
+
+  // An empty incident opens on the world, and goes to its first sites when they come.
+  const hasExtent = sectors.length > 0 || rows.some((row) => row.lat !== null);
+  const leaveWorld = useEffectEvent(() => map && map.getZoom() < 3 && showOnMap(extent()));
+  useEffect(() => void (hasExtent && leaveWorld()), [hasExtent]);
+
+  function choose(id?: string) {
+    setPile(null);
+    if (id) onSelect(id);
+  }
+
+  const onClick = useEffectEvent((event: MapMouseEvent) => {
+    if (useMapState.getState().drawing) return;
+    if (picking) {
+      stopPicking();
+      return picking.onPick(fromLngLat(event.lngLat));
+    }
+    const hit = hitOf(event);
+    if (hit.ids.length > 1) setPile(hit);
+    else choose(hit.ids[0]);
+  });
+
+  useEffect(() => {
+    const subscriptions = map && [
+      map.on('click', (event) => onClick(event)),
+      map.on('movestart', ({ originalEvent }) => originalEvent && setPile(null)),
+      map.on('mouseenter', SITE_LAYERS, () => (map.getCanvasContainer().style.cursor = 'pointer')),
+      map.on('mouseleave', SITE_LAYERS, () => (map.getCanvasContainer().style.cursor = '')),
+    ];
+    return () => subscriptions?.forEach((subscription) => subscription.unsubscribe());
+  }, [map]);
+
+  return (
+    <section
+      className={`${styles.frame} ${picking ? styles.picking : ''}`}
+      aria-label="Map of worksites"
+    >
+      <div ref={container} className={styles.canvas} data-testid="map" />
+      {failed && (
+        <p className={`${styles.float} ${styles.prompt}`}>
+          This browser cannot draw the map. Everything else works without it.
+        </p>
+      )}
+      {map && (
+        <>
+          <PointerPosition map={map} />
+          <button
+            className={`${styles.float} ${styles.fit}`}
+            aria-label="Show all sites"
+            title="Show all sites"
+            onClick={() => showOnMap(extent())}
+          >
+            <svg
+              width="14"
+              height="14"
+              viewBox="0 0 14 14"
+              fill="none"
+              stroke="currentColor"
+              strokeWidth="1.8"
+              aria-hidden
+            >
+              <path d="M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9" />
+            </svg>
+          </button>
+          <Legend deceased={edition === '2020' || rows.some((row) => row.outlook === 'deceased')} />
+        </>
+      )}
+      {picking && (
+        <p className={`row ${styles.float} ${styles.prompt}`} role="status">
+          <b>{picking.prompt}</b>
+          <button className="small" onClick={stopPicking}>
+            Cancel
+          </button>
+        </p>
+      )}
+      {pile && <Pile key={pile.ids.join()} hit={pile} onChoose={choose} />}
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import { lookOf, MARKER_BOX, type Marked, RING_COLOUR, shapesOf } from './markers';
+
+const OUTLOOK_NAMES = {
+  confirmed: 'Confirmed live',
+  possible: 'Possible live',
+  deceased: 'Deceased only',
+};
+
+/** A site's marker, exactly as the map draws it. */
+export function Marker({ site, size = MARKER_BOX }: { site: Marked; size?: number }) {
+  const look = lookOf(site);
+  const { body, ring, dashes, tick, fill, letter, fontSize } = shapesOf(look);
+  const name = `${OUTLOOK_NAMES[site.outlook]}, ${site.category ? `category ${site.category}` : 'no category'}, ${site.status}`;
+  return (
+    <svg
+      role="img"
+      aria-label={name}
+      width={size}
+      height={size}
+      viewBox={`${-MARKER_BOX / 2} ${-MARKER_BOX / 2} ${MARKER_BOX} ${MARKER_BOX}`}
+      style={{ flex: 'none' }}
+    >
+      {ring && (
+        <path
+          d={ring}
+          fill="none"
+          stroke={RING_COLOUR}
+          strokeWidth={2.5}
+          strokeDasharray={dashes.join(' ')}
+        />
+      )}
+      <path d={body} fill={fill} stroke={look.kind === 'deceased' ? 'var(--muted)' : undefined} />
+      {tick && <path d={tick} fill="none" stroke={letter} strokeWidth={1.8} />}
+      <text
+        y={fontSize * 0.36}
+        textAnchor="middle"
+        fontSize={fontSize}
+        fontWeight={700}
+        fill={letter}
+        aria-hidden
+      >
+        {look.letter}
+      </text>
+    </svg>
+  );
+}

@@ -1,0 +1,38 @@
+import type { LngLat, Map as MapLibreMap } from 'maplibre-gl';
+import { useEffect, useState } from 'react';
+import { prefer, usePreferences } from '@/client/preferences';
+import { COORDINATE_FORMATS, formatPosition } from '@/domain/coordinates';
+import styles from './map.module.css';
+
+export const fromLngLat = (lngLat: LngLat) => ({ lat: lngLat.lat, lon: lngLat.wrap().lng });
+
+/** The position under the pointer. A click changes its format. */
+export function PointerPosition({ map }: { map: MapLibreMap }) {
+  const format = usePreferences((state) => state.coordinates);
+  const [position, setPosition] = useState(() => fromLngLat(map.getCenter()));
+  useEffect(() => {
+    const subscriptions = [
+      map.on('mousemove', ({ lngLat }) => setPosition(fromLngLat(lngLat))),
+      map.on(
+        'moveend',
+        () => map.getCanvas().matches(':hover') || setPosition(fromLngLat(map.getCenter())),
+      ),
+    ];
+    return () => subscriptions.forEach((subscription) => subscription.unsubscribe());
+  }, [map]);
+
+  const next =
+    COORDINATE_FORMATS[(COORDINATE_FORMATS.indexOf(format) + 1) % COORDINATE_FORMATS.length];
+  return (
+    <button
+      className={`${styles.float} ${styles.pointer}`}
+      title="The position under the pointer. Click for another format."
+      onClick={() => prefer({ coordinates: next })}
+    >
+      {(format === 'utm' || format === 'mgrs') && (
+        <span className="muted">{format.toUpperCase()}</span>
+      )}
+      {formatPosition(position, format)}
+    </button>
+  );
+}

@@ -1,0 +1,90 @@
+import type { Feature, FeatureCollection, Geometry, Point } from 'geojson';
+import type { GeoJSONSourceDiff } from 'maplibre-gl';
+import { centreOf, type Place, PLACE_KINDS, type Sector } from '@/domain/geography';
+import type { Position } from '@/domain/position';
+import { placeOfRow } from '@/domain/search';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { imageName, lookOf } from './markers';
+
+export const collection = (features: (Feature | null | undefined)[]): FeatureCollection => ({
+  type: 'FeatureCollection',
+  features: features.filter((feature) => !!feature),
+});
+
+const featureOf = <G extends Geometry>(geometry: G, properties: object = {}): Feature<G> => ({
+  type: 'Feature',
+  geometry,
+  properties,
+});
+
+export const pointAt = ({ lat, lon }: Position, properties?: object) =>
+  featureOf<Point>({ type: 'Point', coordinates: [lon, lat] }, properties);
+
+/** W3: a site with no position is never drawn. */
+export function siteFeature(row: WorksiteRow): Feature<Point> | null {
+  const position = placeOfRow(row);
+  if (!position) return null;
+  const look = lookOf(row);
+  // Of two that collide, the heavier is shown: life before the rest, and among the living those with no team.
+  const busy = look.ring !== 'none';
+  const weight =
+    { done: 0, deceased: 1, possible: 2, confirmed: 6 }[look.kind] +
+    (look.kind === 'confirmed' ? Number(!busy) : 3 * Number(busy));
+  return pointAt(position, {
+    id: row.id,
+    label: row.label,
+    kind: look.kind,
+    image: imageName(look),
+    weight,
+  });
+}
+
+/** What the map has been given, so that it can be told only what differs. */
+export class DrawnSites {
+  #drawn = new Map<string, { row: WorksiteRow; feature: Feature<Point> | null }>();
+
+  /** Returns `null` where nothing that is drawn has changed. */
+  diff(rows: readonly WorksiteRow[]): GeoJSONSourceDiff | null {
+    const add: Feature[] = [];
+    const remove: string[] = [];
+    for (const row of rows) {
+      const old = this.#drawn.get(row.id);
+      if (old?.row === row) continue;
+      const feature = siteFeature(row);
+      this.#drawn.set(row.id, { row, feature });
+      if (old && JSON.stringify(old.feature) === JSON.stringify(feature)) continue;
+      if (feature) add.push(feature);
+      else if (old) remove.push(row.id);
+    }
+    if (this.#drawn.size > rows.length) {
+      const wanted = new Set(rows.map(({ id }) => id));
+      for (const id of this.#drawn.keys())
+        if (!wanted.has(id) && this.#drawn.delete(id)) remove.push(id);
+    }
+    // Adding a feature replaces the one with its id.
+    return add.length + remove.length > 0 ? { add, remove } : null;
+  }
+
+  live(): Feature[] {
+    return [...this.#drawn.values()].flatMap(({ row, feature }) =>
+      feature && row.outlook === 'confirmed' ? feature : [],
+    );
+  }
+}
+
+export function sectorFeatures(sectors: readonly Sector[]): Feature[] {
+  return sectors.flatMap(({ name, outline }) =>
+    outline ? [featureOf(outline), pointAt(centreOf(outline), { name })] : [],
+  );
+}
+
+export function placeFeatures(places: readonly Place[]): Feature[] {
+  return places.flatMap(({ kind, name, shape }) => {
+    const saysKind = name.toLowerCase().includes(PLACE_KINDS[kind].toLowerCase());
+    const point = pointAt(centreOf(shape), {
+      kind,
+      name: saysKind ? name : `${PLACE_KINDS[kind]}\n${name}`,
+    });
+    return shape.type === 'Point' ? [point] : [featureOf(shape, { kind }), point];
+  });
+}

@@ -1,0 +1,112 @@
+import 'maplibre-gl/dist/maplibre-gl.css';
+import type { FeatureCollection } from 'geojson';
+import {
+  type GeoJSONSource,
+  Map as MapLibreMap,
+  NavigationControl,
+  ScaleControl,
+  setWorkerUrl,
+} from 'maplibre-gl';
+import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
+import { useIncident } from '@/client/board';
+import { useFetched } from '@/client/hooks';
+import { usePreferences } from '@/client/preferences';
+import type { Position } from '@/domain/position';
+import { boundsOf, FIT, useMapState } from './map-state';
+import { MARKER_PIXEL_RATIO, paintMarker } from './markers';
+import { layersFor, type SourceId, styleFor } from './style';
+import { loadWorld } from './world';
+
+setWorkerUrl(new URL('maplibre-gl/dist/maplibre-gl-worker.mjs', import.meta.url).href);
+
+export const sourceOf = (map: MapLibreMap, id: SourceId) => map.getSource<GeoJSONSource>(id);
+
+export function useSource(
+  map: MapLibreMap | null,
+  id: SourceId,
+  data: FeatureCollection | undefined,
+): void {
+  useEffect(() => {
+    if (map && data) void sourceOf(map, id)?.setData(data);
+  }, [map, id, data]);
+}
+
+/** A map with its ground drawn, opened on `extent` unless the URL says where. */
+export function useMap(container: RefObject<HTMLElement | null>, extent: () => Position[]) {
+  const { exercise } = useIncident();
+  const theme = usePreferences((state) => state.theme);
+  const [map, setMap] = useState<MapLibreMap | null>(null);
+  const [failed, setFailed] = useState(false);
+  const [world, setWorld] = useState<FeatureCollection>();
+  const basemap = useFetched<FeatureCollection>(exercise ? '/basemap.geojson' : null).data;
+  const hasTown = !!basemap?.features.length;
+
+  const create = useEffectEvent((element: HTMLElement) => {
+    const bounds = location.hash.includes('map=') ? undefined : boundsOf(extent());
+    const created = new MapLibreMap({
+      container: element,
+      style: styleFor(theme, hasTown),
+      ...(bounds ? { bounds, fitBoundsOptions: FIT } : { center: [20, 25], zoom: 1 }),
+      hash: 'map',
+      maxZoom: 20,
+      dragRotate: false,
+      touchPitch: false,
+      fadeDuration: 0,
+      attributionControl: { compact: false },
+    });
+    created.touchZoomRotate.disableRotation();
+    created.keyboard.disableRotation();
+    created
+      .addControl(new NavigationControl({ showCompass: false }))
+      .addControl(new ScaleControl(), 'bottom-right');
+    created.setMissingStyleImageResolver((name) => {
+      const image = paintMarker(name);
+      if (image && !created.hasImage(name))
+        created.addImage(name, image, { pixelRatio: MARKER_PIXEL_RATIO });
+    });
+    created.once('style.load', () => {
+      setMap(created);
+      useMapState.setState({ map: created });
+    });
+    // The map's canvas has no DOM, so this is how a test or a console asks what is drawn.
+    return Object.assign(element, { map: created }).map;
+  });
+
+  useEffect(() => {
+    let created: MapLibreMap | undefined;
+    let wanted = true;
+    // Markers are painted once, so their font must be there first.
+    document.fonts
+      .load("700 14px 'Inter Variable'")
+      .catch(() => undefined)
+      .then(() => {
+        if (wanted && container.current) created = create(container.current);
+      })
+      .catch(() => setFailed(true));
+    return () => {
+      wanted = false;
+      useMapState.setState({ map: null, picking: null });
+      created?.remove();
+    };
+  }, [container]);
+
+  useEffect(() => {
+    // The sites come first. The outline is large, and seldom in view.
+    if (map)
+      void map
+        .once('idle')
+        .then(loadWorld)
+        .then(setWorld, () => undefined);
+  }, [map]);
+
+  useEffect(() => {
+    for (const layer of map ? layersFor(theme, hasTown) : []) {
+      for (const [name, value] of Object.entries(layer.paint ?? {}))
+        map?.setPaintProperty(layer.id, name as 'fill-color', value);
+    }
+  }, [map, theme, hasTown]);
+
+  useSource(map, 'world', world);
+  useSource(map, 'town', basemap);
+  return { map, failed };
+}

@@ -1,0 +1,148 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import {
+  TerraDraw,
+  type TerraDrawMouseEvent,
+  TerraDrawPolygonMode,
+  TerraDrawSelectMode,
+  ValidateNotSelfIntersecting,
+} from 'terra-draw';
+import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
+import { currentRows } from '@/client/board';
+import { newId } from '@/client/commands';
+import { cornersOf, type Outline } from '@/domain/geography';
+import { useMapState } from '../map/map-state';
+import { RING_COLOUR } from '../map/markers';
+
+type Rings = [number, number][][];
+
+/** A corner this near a drawn sector's, in pixels, lands on it, so that neighbours leave no gap. */
+const SNAP = 10;
+
+const round = (degrees: number) => Number(degrees.toFixed(7));
+
+function snapToSectors(map: MapLibreMap) {
+  const corners = currentRows('sectors').flatMap(({ outline }) =>
+    outline ? cornersOf(outline) : [],
+  );
+  return ({ containerX, containerY }: TerraDrawMouseEvent) => {
+    const near = corners.find(({ lat, lon }) => {
+      const { x, y } = map.project([lon, lat]);
+      return Math.hypot(x - containerX, y - containerY) < SNAP;
+    });
+    return near && [round(near.lon), round(near.lat)];
+  };
+}
+
+interface Props {
+  map: MapLibreMap;
+  /** The outline to reshape. Without one, a new one is drawn. */
+  outline?: Outline;
+  onDone: (outline: Outline | null) => void;
+}
+
+export default function OutlineEditor({ map, outline, onDone }: Props) {
+  const editor = useRef<TerraDraw>(null);
+  const [editable, setEditable] = useState(true);
+
+  function finish() {
+    const polygons = (editor.current?.getSnapshot() ?? []).flatMap(({ geometry }) =>
+      geometry.type === 'Polygon' ? [geometry.coordinates as Rings] : [],
+    );
+    const [only, ...others] = polygons;
+    onDone(
+      only
+        ? others.length === 0
+          ? { type: 'Polygon', coordinates: only }
+          : { type: 'MultiPolygon', coordinates: polygons }
+        : null,
+    );
+  }
+  const onDrawn = useEffectEvent(finish);
+
+  useEffect(() => {
+    const validation = ValidateNotSelfIntersecting;
+    const draw = new TerraDraw({
+      adapter: new TerraDrawMapLibreGLAdapter({ map }),
+      // Its own ids need `crypto.randomUUID`, which plain HTTP lacks.
+      idStrategy: { getId: newId, isValidId: (id) => typeof id === 'string' },
+      modes: [
+        new TerraDrawPolygonMode({
+          pointerDistance: 14,
+          snapping: { toCustom: snapToSectors(map) },
+          validation: (feature, { updateType }) =>
+            updateType === 'provisional' ? { valid: true } : validation(feature),
+          styles: {
+            fillColor: RING_COLOUR,
+            fillOpacity: 0.12,
+            outlineColor: RING_COLOUR,
+            outlineWidth: 2,
+          },
+        }),
+        new TerraDrawSelectMode({
+          pointerDistance: 14,
+          keyEvents: { delete: null, deselect: null, rotate: null, scale: null },
+          flags: {
+            polygon: {
+              feature: {
+                validation,
+                coordinates: { draggable: true, deletable: true, midpoints: { draggable: true } },
+              },
+            },
+          },
+        }),
+      ],
+    });
+    editor.current = draw;
+    draw.start();
+    useMapState.setState({ drawing: true });
+
+    if (outline) {
+      const polygons = outline.type === 'Polygon' ? [outline.coordinates] : outline.coordinates;
+      const features = polygons.map((rings) => ({
+        id: newId(),
+        type: 'Feature' as const,
+        properties: { mode: 'polygon' },
+        geometry: {
+          type: 'Polygon' as const,
+          coordinates: rings.map((ring) => ring.map((corner) => corner.map(round))),
+        },
+      }));
+      const taken = draw.addFeatures(features).every(({ valid }) => valid);
+      queueMicrotask(() => setEditable(taken));
+      draw.setMode('select');
+      if (taken && features[0]) draw.selectFeature(features[0].id);
+    } else {
+      draw.setMode('polygon');
+      draw.on('finish', () => setTimeout(() => onDrawn()));
+    }
+    return () => {
+      useMapState.setState({ drawing: false });
+      // A map that has been removed has nothing left to take the drawing off.
+      if (useMapState.getState().map === map) draw.stop();
+    };
+  }, [map, outline]);
+
+  const help = outline
+    ? 'Drag a corner to move it. Drag the dot on an edge to add one. Right-click a corner to remove it.'
+    : 'Click each corner on the map. Click the first corner again to finish.';
+  return (
+    <div className="stack empty" role="status">
+      <p>
+        <b>
+          {editable
+            ? help
+            : 'This outline has holes or crosses itself, and cannot be reshaped here. Import a new one with the same name.'}
+        </b>
+      </p>
+      <div className="row">
+        <button onClick={() => onDone(null)}>Cancel</button>
+        {outline && editable && (
+          <button className="primary" onClick={finish}>
+            Save shape
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import { useEffect } from 'react';
+import { homeOf, refreshSession, request, type SignIn, useSession } from '@/client/session';
+import { withoutBlanks } from '@/domain/forms/field';
+import { suggestSlug } from '@/domain/incident';
+import { localTime } from '@/domain/time';
+import { FieldsDialog } from '../forms/FieldsDialog';
+import { Alone } from '../shell/Alone';
+import { SignedOut } from '../shell/SignedOut';
+import { openDialog } from '../ui/Dialog';
+import { newIncidentFields } from './incident-fields';
+
+export function createIncident(session: SignIn, go: (href: string) => void): void {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  openDialog(
+    <FieldsDialog
+      title="New incident"
+      action="Create incident"
+      fields={newIncidentFields()}
+      initial={{
+        timezone: timeZone,
+        start: localTime(Date.now(), timeZone).toPlainDate().toString(),
+        edition: '2020',
+        periodHours: 12,
+        exercise: false,
+      }}
+      required={['name', 'timezone', 'start', 'edition', 'periodHours']}
+      onSubmit={async (values) => {
+        const slug =
+          values.slug ?? (suggestSlug(values.name) || `incident-${session.incidents.length + 1}`);
+        await request('/incidents', { body: withoutBlanks({ ...values, slug }) });
+        await refreshSession();
+        go(homeOf(session, slug));
+      }}
+    />,
+  );
+}
+
+export function IncidentsPage() {
+  const { current, refused } = useSession();
+  const router = useRouter();
+  useEffect(() => void refreshSession(), []);
+  if (!current || refused) return <SignedOut reason={refused} />;
+  return (
+    <Alone title="Incidents">
+      {current.incidents.length === 0 && <p>There is none yet. Create the first.</p>}
+      <ul className="stack">
+        {current.incidents
+          .toReversed()
+          .map(({ slug, name, exercise, start, timezone, edition }) => (
+            <li key={slug} className="card">
+              <p className="row">
+                <Link href={homeOf(current, slug)} dir="auto">
+                  <b>{name}</b>
+                </Link>
+                {exercise && <span className="exercise">EXERCISE</span>}
+              </p>
+              <p className="fine">
+                {slug} · from {start} · {timezone} · {edition} forms
+              </p>
+            </li>
+          ))}
+      </ul>
+      {current.grant.owner && (
+        <button className="primary" onClick={() => createIncident(current, router.push)}>
+          New incident
+        </button>
+      )}
+    </Alone>
+  );
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useIncident } from '@/client/board';
+import { useSession } from '@/client/session';
+import { withoutBlanks } from '@/domain/forms/field';
+import { FieldsDialog } from '../forms/FieldsDialog';
+import { openDialog } from '../ui/Dialog';
+import { perform } from '../ui/Toasts';
+import { settingsFields } from './incident-fields';
+import { createIncident } from './IncidentsPage';
+import { Links } from './Links';
+
+export function SetupPage() {
+  const incident = useIncident();
+  const session = useSession((state) => state.current);
+  const router = useRouter();
+  if (session?.grant.role !== 'coordinator')
+    return <p className="empty">Only a coordinator can set the incident up.</p>;
+
+  const edit = () =>
+    openDialog(
+      <FieldsDialog
+        title="Settings"
+        action="Save settings"
+        fields={settingsFields}
+        initial={incident}
+        required={['name', 'edition', 'periodHours', 'collectPersonal']}
+        onSubmit={(_values, changed) =>
+          perform({
+            type: 'incident.update',
+            data: { ...withoutBlanks(changed), reportingHours: changed.reportingHours },
+          })
+        }
+      />,
+    );
+
+  const { timezone, start, edition, periodHours, reportingHours, collectPersonal, slug } = incident;
+  return (
+    <div className="page stack">
+      <section className="card stack">
+        <div className="flow">
+          <h2 className="grow">This incident</h2>
+          <button onClick={edit}>Change settings</button>
+          {session.grant.owner && (
+            <button onClick={() => createIncident(session, router.push)}>New incident</button>
+          )}
+        </div>
+        <p className="muted">
+          <code>{slug}</code> began on {start}, in {timezone}. It uses the {edition} forms. A period
+          is {periodHours} hours, and a report is due every {reportingHours ?? periodHours}.
+          Victims’ personal details are {collectPersonal ? 'asked for' : 'not asked for'}.
+        </p>
+      </section>
+      <Links />
+    </div>
+  );
+}

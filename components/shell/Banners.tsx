@@ -1,0 +1,58 @@
+import { useState } from 'react';
+import { useBoard } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { prefer, usePreferences } from '@/client/preferences';
+import { useSession } from '@/client/session';
+import { Age, Time } from '../ui/Time';
+import styles from './shell.module.css';
+
+export function ConnectionBanner() {
+  const since = useBoard((state) => state.offlineSince);
+  const refused = useSession((state) => state.refused);
+  if (since === null && !refused) return null;
+  return (
+    <p className={styles.banner} role="alert">
+      <b>{refused ?? 'No connection.'}</b>{' '}
+      {since !== null && (
+        <>
+          These figures are from <Time at={since} />, <Age since={since} /> ago.{' '}
+          {!refused && 'They will catch up by themselves.'}
+        </>
+      )}
+    </p>
+  );
+}
+
+/** Asks for a name without standing between anyone and the board. */
+export function NameBanner() {
+  const asked = usePreferences((state) => state.name !== null);
+  const { role } = useGrant();
+  const [name, setName] = useState('');
+  if (asked || role === 'display') return null;
+  return (
+    <form
+      className={`row ${styles.banner} ${styles.ask}`}
+      aria-label="Your name"
+      onSubmit={(event) => {
+        event.preventDefault();
+        prefer({ name: name.trim() });
+      }}
+    >
+      <label className="row">
+        Your name, for the log
+        <input
+          dir="auto"
+          maxLength={80}
+          required
+          autoComplete="name"
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+      </label>
+      <button className="primary">Save name</button>
+      <button type="button" className="quiet" onClick={() => prefer({ name: '' })}>
+        Not now
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,37 @@
+import { type ReactNode, useEffect } from 'react';
+import { useBoard } from '@/client/board';
+import { connect } from '@/client/connection';
+import { refreshSession, useSession } from '@/client/session';
+import { closeDialog } from '../ui/Dialog';
+import { useView } from '../ui/view';
+import { Alone } from './Alone';
+import { SignedOut } from './SignedOut';
+
+/** Connects to the incident in the URL, and draws its children once that has loaded. */
+export function Connected({ children }: { children: ReactNode }) {
+  const { current, refused } = useSession();
+  const slug = useView().incident ?? current?.incidents.at(-1)?.slug;
+  const token = current?.token;
+  const loaded = useBoard((state) => state.incident?.slug === slug);
+  const offline = useBoard((state) => state.link === 'offline');
+
+  useEffect(() => {
+    if (!token || !slug) return;
+    void refreshSession();
+    const disconnect = connect(token, slug);
+    return () => {
+      closeDialog();
+      disconnect();
+    };
+  }, [token, slug]);
+
+  if (!current || !slug) return <SignedOut />;
+  if (loaded) return children;
+  if (refused) return <SignedOut reason={refused} />;
+  if (!offline) return <Alone title="Loading the board…" />;
+  return (
+    <Alone title="The server does not answer">
+      <p>Check that it is running and that you are on its network. This page keeps trying.</p>
+    </Alone>
+  );
+}

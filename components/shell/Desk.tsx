@@ -1,0 +1,27 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useBoard } from '@/client/board';
+import { ImportDrop } from '../imports/ImportDrop';
+import { LiveAlerts } from '../tasking/LiveAlerts';
+import { ConnectionBanner, NameBanner } from './Banners';
+import { Connected } from './Connected';
+import { Header } from './Header';
+import styles from './shell.module.css';
+
+/** The frame around every page of an incident. */
+export function Desk({ children }: { children: ReactNode }) {
+  const stale = useBoard((state) => state.link !== 'live');
+  return (
+    <Connected>
+      <div className={styles.desk}>
+        <Header />
+        <ConnectionBanner />
+        <NameBanner />
+        <main className={`${styles.content} ${stale ? styles.stale : ''}`}>{children}</main>
+        <ImportDrop />
+        <LiveAlerts />
+      </div>
+    </Connected>
+  );
+}

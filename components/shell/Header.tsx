@@ -1,0 +1,92 @@
+import Link from 'next/link';
+import { usePathname, useRouter } from 'next/navigation';
+import { useEffect } from 'react';
+import { useBoard, useIncident } from '@/client/board';
+import { useGrant, useNow } from '@/client/hooks';
+import { maySend } from '@/domain/commands';
+import { FORMS, type RecordKind } from '@/domain/forms';
+import { type Role, ROLES } from '@/domain/roles';
+import { formatOffset } from '@/domain/time';
+import { openForm } from '../forms/open-form';
+import { chooseFiles } from '../imports/ImportDrop';
+import { Menu } from '../ui/Menu';
+import { Time } from '../ui/Time';
+import { act } from '../ui/Toasts';
+import { hrefTo } from '../ui/view';
+import { PersonMenu } from './PersonMenu';
+import { SearchBox } from './SearchBox';
+import styles from './shell.module.css';
+
+const PAGES: [path: string, name: string, roles: readonly Role[]][] = [
+  ['/board', 'Board', ROLES],
+  ['/teams', 'Teams', ROLES],
+  ['/logistics', 'Logistics', ROLES],
+  ['/log', 'Log', ['coordinator', 'sector-lead']],
+  ['/setup', 'Set-up', ['coordinator']],
+];
+
+export function Header() {
+  const incident = useIncident();
+  const { role, sector } = useGrant();
+  const [path, router, now] = [usePathname(), useRouter(), useNow()];
+  const live = useBoard((state) => state.link === 'live');
+  const href = (to: string) =>
+    hrefTo(to, { incident: incident.slug, sector: (to === '/board' && sector) || undefined });
+
+  useEffect(() => {
+    document.title = `${incident.exercise ? 'EXERCISE · ' : ''}${incident.name} · Sectorboard`;
+  });
+
+  function start(kind: RecordKind) {
+    openForm({ kind });
+    if (path !== '/board') router.push(href('/board'));
+  }
+
+  return (
+    <header className={`row ${styles.header}`}>
+      <h1 className={`clip ${styles.title}`} dir="auto">
+        {incident.name}
+      </h1>
+      {incident.exercise && <span className="exercise">EXERCISE</span>}
+      {incident.exercise && role === 'coordinator' && (
+        <button
+          className="small"
+          title="The simulated teams"
+          onClick={() =>
+            act({ type: 'incident.update', data: { simulating: !incident.simulating } })
+          }
+        >
+          {incident.simulating ? 'Pause' : 'Resume'}
+        </button>
+      )}
+      <nav className={`row ${styles.nav}`} aria-label="Pages">
+        {PAGES.filter(([, , roles]) => roles.includes(role)).map(([to, name]) => (
+          <Link key={to} href={href(to)} aria-current={path === to ? 'page' : undefined}>
+            {name}
+          </Link>
+        ))}
+      </nav>
+      <SearchBox />
+      {maySend(role, 'triage.submit') && (
+        <Menu label="+ New">
+          {(['triage', 'report', 'victim'] as const).map((kind) => (
+            <button key={kind} onClick={() => start(kind)}>
+              {FORMS[kind].title}
+            </button>
+          ))}
+          {role === 'coordinator' && <button onClick={chooseFiles}>Import a workbook…</button>}
+        </Menu>
+      )}
+      <span className={`${styles.link} ${live ? 'good' : 'warn'}`}>
+        {live ? 'Live' : 'Offline'}
+      </span>
+      <span className="nowrap">
+        <b>
+          <Time at={now} />
+        </b>{' '}
+        <span className="fine">{formatOffset(now, incident.timezone)}</span>
+      </span>
+      <PersonMenu />
+    </header>
+  );
+}

@@ -1,0 +1,69 @@
+import { usePathname, useRouter } from 'next/navigation';
+import { useEffect, useState } from 'react';
+import { useBoard, useIncident } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { usePreferences } from '@/client/preferences';
+import { isNewLife } from '@/domain/queue';
+import { maySteer } from '@/domain/roles';
+import { CloseButton } from '../ui/Dialog';
+import { hrefTo, setView } from '../ui/view';
+import { SiteLine } from '../worksites/SiteLine';
+import styles from './alerts.module.css';
+import { playAlert } from './sound';
+
+const MOST_SHOWN = 3;
+
+/** Calls out new signs of life to the coordinator and the sector's lead, until they are looked at. */
+export function LiveAlerts() {
+  const grant = useGrant();
+  const { slug } = useIncident();
+  const [onBoard, router] = [usePathname() === '/board', useRouter()];
+  const worksites = useBoard((state) => state.worksites);
+  const [ids, setIds] = useState<string[]>([]);
+
+  useEffect(
+    () =>
+      useBoard.subscribe((state, before) => {
+        if (state.worksites === before.worksites || before.cursor === null) return;
+        const found = [...state.worksites.values()].filter(
+          (row) => isNewLife(row, before.worksites.get(row.id)) && maySteer(grant, row.sector),
+        );
+        if (found.length === 0) return;
+        setIds((old) => [...new Set([...old, ...found.map(({ id }) => id)])]);
+        if (usePreferences.getState().sound) playAlert();
+      }),
+    [grant],
+  );
+
+  // The newest is on top, and the box grows upwards, so that no line moves under the pointer.
+  const rows = ids
+    .flatMap((id) => worksites.get(id) ?? [])
+    .filter((row) => row.outlook === 'confirmed');
+  if (rows.length === 0) return null;
+
+  function open(site: string) {
+    setIds(ids.filter((id) => id !== site));
+    if (onBoard) setView({ site });
+    else router.push(hrefTo('/board', { incident: slug, site }));
+  }
+
+  return (
+    <aside
+      className={`${styles.alerts} ${onBoard ? '' : styles.elsewhere}`}
+      aria-label="Live finds"
+    >
+      {rows
+        .slice(0, MOST_SHOWN)
+        .reverse()
+        .map((row) => (
+          <SiteLine key={row.id} row={row} onOpen={() => open(row.id)} />
+        ))}
+      <p className="row">
+        <b className="grow live" role="alert">
+          {rows.length === 1 ? 'New sign of life' : `New signs of life at ${rows.length} sites`}
+        </b>
+        <CloseButton label="Dismiss the live finds" onClick={() => setIds([])} />
+      </p>
+    </aside>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Suggestion } from '@/domain/suggestions';
+
+export function SuggestionLine({
+  suggestion: { deployment, reasons, cautions },
+  best,
+  onTask,
+}: {
+  suggestion: Suggestion;
+  best: boolean;
+  onTask: () => void;
+}) {
+  return (
+    <li className="row">
+      <div className="grow">
+        <b dir="auto">{deployment.id}</b>
+        <p className="fine">
+          {reasons.join(' · ')}
+          {cautions.length > 0 && (
+            <b className="warn">
+              {reasons.length > 0 && ' · '}
+              {cautions.join(' · ')}
+            </b>
+          )}
+        </p>
+      </div>
+      <button
+        className={best ? 'primary' : ''}
+        aria-label={`Task ${deployment.id}`}
+        onClick={onTask}
+      >
+        Task
+      </button>
+    </li>
+  );
+}

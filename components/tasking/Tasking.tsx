@@ -1,0 +1,154 @@
+import { useMemo, useRef } from 'react';
+import { useDeployments } from '@/client/hooks';
+import type { Fact } from '@/domain/records/record';
+import { suggestTeams } from '@/domain/suggestions';
+import { briefingFor } from '@/domain/worksite/briefing';
+import type { Stint, WorksiteRow } from '@/domain/worksite/row';
+import { openForm } from '../forms/open-form';
+import { useShortcut } from '../ui/keys';
+import { Menu } from '../ui/Menu';
+import { useSteadyOverButtons } from '../ui/steady';
+import { Time } from '../ui/Time';
+import { act } from '../ui/Toasts';
+import { Progress } from './Progress';
+import { SuggestionLine } from './SuggestionLine';
+import { task, toWorksite } from './task';
+import { chooseTeam } from './TeamChooser';
+
+const SUGGESTED = 3;
+
+interface Props {
+  row: WorksiteRow;
+  facts: readonly Fact[];
+  steers: boolean;
+}
+
+/** Who is at a site, and who could go. */
+export function Tasking({ row, facts, steers }: Props) {
+  const [deployments, handlers] = useSteadyOverButtons(useDeployments());
+  const wantsTeam =
+    steers &&
+    (row.status === 'pending' || (row.status === 'completed' && row.outlook === 'confirmed'));
+  const suggestions = useMemo(
+    () => (wantsTeam ? suggestTeams(row, deployments).slice(0, SUGGESTED) : []),
+    [wantsTeam, row, deployments],
+  );
+  const present = row.stints.filter(({ until }) => until === undefined);
+  const list = useRef<HTMLUListElement>(null);
+  useShortcut('t', () =>
+    suggestions.length > 0
+      ? list.current?.querySelector('button')?.focus()
+      : steers && chooseTeam(row),
+  );
+  if (!steers && present.length === 0) return null;
+
+  return (
+    <section className="stack tight" aria-label="Tasking" {...handlers}>
+      <h3>{wantsTeam ? 'Task a team' : 'Teams'}</h3>
+      <ul ref={list} className="stack">
+        {present.map((stint) => (
+          <Crew key={stint.team} row={row} stint={stint} steers={steers} />
+        ))}
+        {suggestions.map((suggestion, index) => {
+          const { deployment } = suggestion;
+          return (
+            <SuggestionLine
+              key={deployment.id}
+              suggestion={suggestion}
+              best={index === 0}
+              onTask={() =>
+                task(toWorksite(row, deployment.id, deployment, briefingFor(row, facts)))
+              }
+            />
+          );
+        })}
+      </ul>
+      {row.reportDueAt !== null && (
+        <p className="fine">
+          Next report due <Time at={row.reportDueAt} />
+        </p>
+      )}
+      {steers && (
+        <p>
+          <button className="link" onClick={() => chooseTeam(row)}>
+            {present.length > 0
+              ? 'Add another team'
+              : suggestions.length > 0
+                ? 'All teams'
+                : 'Task a team'}
+          </button>{' '}
+          {suggestions.length > 0 && <span className="fine">or press T, then Enter</span>}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Crew({ row, stint, steers }: { row: WorksiteRow; stint: Stint; steers: boolean }) {
+  const { team, assignment, seenAt, arrivedAt } = stint;
+  const here = { worksite: row.id, team };
+  const waiting = assignment && arrivedAt === undefined;
+  return (
+    <li className="row">
+      <div className="grow">
+        <b dir="auto">{team}</b>
+        <p className="fine">
+          <Progress stint={stint} tasked={!!assignment} />
+        </p>
+      </div>
+      {steers && (
+        <Menu
+          label={
+            <>
+              Change<span className="unseen"> {team}</span>
+            </>
+          }
+          className="small"
+        >
+          {waiting && seenAt === undefined && (
+            <button onClick={() => act({ type: 'assignment.acknowledge', data: { assignment } })}>
+              It has confirmed by radio
+            </button>
+          )}
+          {waiting && (
+            <button onClick={() => act({ type: 'assignment.arrive', data: { assignment } })}>
+              It has arrived
+            </button>
+          )}
+          {assignment && (
+            <button onClick={() => openForm({ siteId: row.id, recordId: assignment })}>
+              Edit the briefing
+            </button>
+          )}
+          <button
+            onClick={() =>
+              chooseTeam(row, `Who takes over ${row.label} from ${team}?`, { relieves: team })
+            }
+          >
+            Hand over at shift change
+          </button>
+          <button
+            onClick={() =>
+              chooseTeam(row, `Who goes to ${row.label} in place of ${team}?`, { ends: [here] })
+            }
+          >
+            Swap for another team
+          </button>
+          <button
+            onClick={() =>
+              act(
+                { type: 'assignment.end', data: here },
+                {
+                  type: 'assignment.create',
+                  data: { worksite: { id: row.id, label: row.label }, team },
+                },
+              )
+            }
+          >
+            Call it off
+          </button>
+        </Menu>
+      )}
+    </li>
+  );
+}

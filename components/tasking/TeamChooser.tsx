@@ -1,0 +1,84 @@
+import { useMemo, useState } from 'react';
+import { useDeployments, useWorksiteFile } from '@/client/hooks';
+import type { InputOf } from '@/domain/commands';
+import { type Deployment, suggestTeams } from '@/domain/suggestions';
+import { teamId, teamKey } from '@/domain/team-id';
+import { briefingFor } from '@/domain/worksite/briefing';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Hazards } from '../worksites/Hazards';
+import { SuggestionLine } from './SuggestionLine';
+import { task, toWorksite } from './task';
+
+interface Props {
+  row: WorksiteRow;
+  title: string;
+  more?: Partial<InputOf<'assignment.create'>>;
+}
+
+export const chooseTeam = (
+  row: WorksiteRow,
+  title = `Task a team to ${row.label}`,
+  more?: Props['more'],
+) => openDialog(<TeamChooser row={row} title={title} more={more} />);
+
+/** Every team, the best first. The list is as it was on opening: the server tells of anything tasked since. */
+function TeamChooser({ row, title, more }: Props) {
+  const { file, facts, error } = useWorksiteFile(row.id);
+  const [deployments] = useState(useDeployments());
+  const [query, setQuery] = useState('');
+  const suggestions = useMemo(() => suggestTeams(row, deployments), [row, deployments]);
+  const key = teamKey(query);
+  const matching = suggestions.filter(({ deployment }) => teamKey(deployment.id).includes(key));
+  const isNew = key !== '' && !deployments.some(({ id }) => teamKey(id) === key);
+  const choose = (team: string, deployment?: Deployment) =>
+    task(toWorksite(row, team, deployment, { ...briefingFor(row, facts), ...more }));
+
+  return (
+    <Dialog title={title}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          const [best] = matching;
+          if (best && file) choose(best.deployment.id, best.deployment);
+        }}
+      >
+        <input
+          dir="auto"
+          aria-label="Team"
+          placeholder="Find a team, or name a new one. Enter takes the first."
+          maxLength={80}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+      </form>
+      {error && (
+        <p className="notice" role="alert">
+          {error}
+        </p>
+      )}
+      <Hazards facts={facts} />
+      {file && (
+        <ul className="stack" aria-label="Teams">
+          {matching.map((suggestion, index) => (
+            <SuggestionLine
+              key={suggestion.deployment.id}
+              suggestion={suggestion}
+              best={index === 0}
+              onTask={() => choose(suggestion.deployment.id, suggestion.deployment)}
+            />
+          ))}
+        </ul>
+      )}
+      {suggestions.length === 0 && !isNew && (
+        <p className="muted">No other team is registered. Type a team’s ID or name.</p>
+      )}
+      <DialogActions>
+        {isNew && file && (
+          <button onClick={() => choose(teamId(query))}>Register and task {teamId(query)}</button>
+        )}
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { factSheetFields } from '@/domain/forms/fact-sheet';
+import { choice, inEdition, team as teamField } from '@/domain/forms/field';
+import { type FactSheet, type Team, TEAM_STATES } from '@/domain/team';
+import { capitalised } from '@/domain/text';
+import { FieldsDialog } from '../forms/FieldsDialog';
+import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { perform } from '../ui/Toasts';
+import { ValueList } from '../worksites/RecordValues';
+
+const OPEN = ['Team', 'Responding elements'];
+
+const newTeamFields = {
+  team: teamField({
+    code: 'A.0',
+    section: 'Team',
+    label: 'Team ID',
+    help: 'Such as GER-01, or a local team’s name. Nothing else is required.',
+  }),
+  state: choice(
+    TEAM_STATES.slice(0, 3).map((state) => [state, capitalised(state)] as const),
+    { section: 'Team', label: 'State' },
+  ),
+  ...factSheetFields,
+};
+
+export function addTeam(): void {
+  openDialog(
+    <FieldsDialog
+      title="New team"
+      action="Save team"
+      fields={newTeamFields}
+      initial={{ state: 'available' }}
+      required={['team', 'state']}
+      open={OPEN}
+      onSubmit={({ team, state }, changed) => {
+        const sheet = Object.fromEntries(
+          Object.entries(changed).filter(([name]) => name in factSheetFields),
+        );
+        return perform({ type: 'team.save', data: { team, state, sheet } });
+      }}
+    />,
+  );
+}
+
+export function openFactSheet({ id, sheet }: Team, mayEdit: boolean): void {
+  const title = `Fact sheet of ${id}`;
+  const shown = inEdition(factSheetFields, '2020').map((field) => ({
+    field,
+    value: sheet[field.name as keyof FactSheet],
+  }));
+  openDialog(
+    mayEdit ? (
+      <FieldsDialog
+        title={title}
+        action="Save team"
+        fields={factSheetFields}
+        initial={sheet}
+        open={OPEN}
+        onSubmit={(_values, changed) =>
+          perform({ type: 'team.save', data: { team: id, sheet: changed } })
+        }
+      />
+    ) : (
+      <Dialog title={title}>
+        {Object.keys(sheet).length > 0 ? (
+          <ValueList shown={shown} />
+        ) : (
+          <p className="muted">Nothing is filled in yet.</p>
+        )}
+        <DialogActions cancel="Done" />
+      </Dialog>
+    ),
+  );
+}

@@ -1,0 +1,90 @@
+import { Fragment, type ReactNode, useEffect, useId, useRef } from 'react';
+import { create } from 'zustand';
+import styles from './overlays.module.css';
+
+const useDialog = create<{ content: ReactNode; opened: number }>(() => ({
+  content: null,
+  opened: 0,
+}));
+
+/** One dialog is open at a time. */
+export const openDialog = (content: ReactNode) =>
+  useDialog.setState(({ opened }) => ({ content, opened: opened + 1 }));
+export const closeDialog = () => useDialog.setState({ content: null });
+
+export function DialogHost() {
+  const { content, opened } = useDialog();
+  return <Fragment key={opened}>{content}</Fragment>;
+}
+
+export function Dialog({
+  title,
+  wide,
+  children,
+}: {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('input, textarea, select, .primary')?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }, []);
+
+  return (
+    <dialog
+      ref={dialog}
+      className={`${styles.dialog} ${wide ? styles.wide : ''}`}
+      aria-labelledby={titleId}
+      onClose={closeDialog}
+    >
+      <div className={`row ${styles.head}`}>
+        <h2 id={titleId} className="grow wrap">
+          {title}
+        </h2>
+        <CloseButton onClick={closeDialog} />
+      </div>
+      <div className={`stack ${styles.body}`}>{children}</div>
+    </dialog>
+  );
+}
+
+export function DialogActions({
+  children,
+  cancel = 'Cancel',
+}: {
+  children?: ReactNode;
+  cancel?: string;
+}) {
+  return (
+    <div className={`flow ${styles.actions}`}>
+      <button type="button" onClick={closeDialog}>
+        {cancel}
+      </button>
+      {children}
+    </div>
+  );
+}
+
+export function CloseButton({ onClick, label = 'Close' }: { onClick: () => void; label?: string }) {
+  return (
+    <button type="button" className="quiet small" aria-label={label} onClick={onClick}>
+      <svg
+        width="12"
+        height="12"
+        viewBox="0 0 12 12"
+        stroke="currentColor"
+        strokeWidth="1.8"
+        aria-hidden
+      >
+        <path d="M1 1l10 10M11 1L1 11" />
+      </svg>
+    </button>
+  );
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import { useDeferredValue, useMemo } from 'react';
+import { useBoard, useRows } from '@/client/board';
+import { type Filter, passes, search } from '@/domain/search';
+import { useOpenForm } from '../forms/open-form';
+import { RecordPanel } from '../forms/RecordPanel';
+import { setView, useView } from '../ui/view';
+import styles from './board.module.css';
+import { Detail } from './Detail';
+import { Figures } from './Figures';
+import { SidePanel } from './SidePanel';
+
+const BoardMap = dynamic(() => import('../map/BoardMap'), {
+  ssr: false,
+  loading: () => <div className="grow" />,
+});
+
+export function BoardPage() {
+  const { site, q = '', sector, category, status, team } = useView();
+  const all = useRows('worksites');
+  const selected = useBoard((state) => state.worksites.get(site ?? ''));
+  const form = useOpenForm((state) => state.form);
+
+  const filtered = useMemo(() => {
+    const filter = { sector, category, status, team } as Filter;
+    return all.filter((row) => passes(row, filter));
+  }, [all, sector, category, status, team]);
+  // A search looks at every site. A filter that was forgotten must not hide the one that is asked for.
+  const query = useDeferredValue(q.trim());
+  const found = useMemo(() => (query ? search(all, query) : null), [all, query]);
+
+  return (
+    <>
+      <Figures all={all} sector={sector} />
+      <div className={styles.body}>
+        <SidePanel all={all} filtered={filtered} found={found} />
+        <BoardMap
+          rows={filtered}
+          selected={selected}
+          sought={found?.position}
+          onSelect={(id) => setView({ site: id })}
+        />
+        {form && (
+          <section className={`${styles.panel} ${styles.form}`}>
+            <RecordPanel key={form.key} form={form} />
+          </section>
+        )}
+        {!form && site && (
+          <section className={styles.panel} aria-label="Worksite">
+            <Detail key={site} id={site} />
+          </section>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { useEffect, useMemo } from 'react';
+import { useRows } from '@/client/board';
+import { useGrant, useWorksiteFile } from '@/client/hooks';
+import { comparePriority, explainPlace } from '@/domain/queue';
+import { maySteer } from '@/domain/roles';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { AcceptedFlags, Flag } from '../attention/Flag';
+import { openForm } from '../forms/open-form';
+import { Tasking } from '../tasking/Tasking';
+import { CloseButton } from '../ui/Dialog';
+import { useShortcut } from '../ui/keys';
+import { useSteadyOverButtons } from '../ui/steady';
+import { setView } from '../ui/view';
+import styles from './detail.module.css';
+import { DetailHead } from './DetailHead';
+import { Hazards } from './Hazards';
+import { History } from './History';
+import { SiteMenu } from './SiteMenu';
+
+const close = () => setView({ site: undefined });
+
+export function Detail({ id }: { id: string }) {
+  const grant = useGrant();
+  const current = useWorksiteFile(id);
+  // The head always shows the latest figures. What lies under a resting pointer waits for it.
+  const [{ row, file, facts, error }, handlers] = useSteadyOverButtons(current);
+  useShortcut('Escape', close);
+
+  // W5: a link to a site that has been merged leads to the site that it is now part of.
+  const whole = current.file?.id;
+  useEffect(() => {
+    if (whole && whole !== id) setView({ site: whole });
+  }, [whole, id]);
+
+  const steers = maySteer(grant, row?.sector ?? (row ? null : grant.sector));
+  return (
+    <>
+      <header className={`stack ${styles.head}`}>
+        {current.row ? (
+          <DetailHead row={current.row} facts={current.facts} onClose={close} />
+        ) : (
+          <div className="row">
+            <h2 className="grow">{file?.label ?? 'Worksite'}</h2>
+            <CloseButton onClick={close} />
+          </div>
+        )}
+        {current.row && (steers || grant.role === 'team') && (
+          <div className="flow">
+            <button onClick={() => openForm({ kind: 'report', siteId: id })}>Add report</button>
+            <button onClick={() => openForm({ kind: 'victim', siteId: id })}>Add victim</button>
+            <span className="grow" />
+            <SiteMenu row={current.row} file={current.file} steers={steers} />
+          </div>
+        )}
+      </header>
+
+      {/* Nothing is drawn before the hazards are known, or the buttons would move when they came. */}
+      {(file ?? error) && (
+        <div className={`stack ${styles.rest}`} tabIndex={0} {...handlers}>
+          {!row && file && (
+            <p className="notice">
+              This site is off the board, because its records were withdrawn or moved.
+            </p>
+          )}
+          {error && (
+            <p className="notice" role="alert">
+              {file
+                ? 'The history may be out of date.'
+                : 'The hazards and history could not be loaded.'}{' '}
+              {error}
+            </p>
+          )}
+          <Hazards facts={facts} />
+          {row?.concerns
+            .filter(({ code }) => code !== 'live-untasked')
+            .map((concern) => (
+              <div
+                key={concern.key}
+                className={`notice ${concern.code === 'live-unaccounted' ? 'urgent' : ''}`}
+              >
+                <Flag row={row} concern={concern} />
+              </div>
+            ))}
+          {row && <Tasking row={row} facts={facts} steers={steers} />}
+          {row?.status === 'pending' && <PlaceInQueue row={row} />}
+          {file && <AcceptedFlags file={file} steers={steers} />}
+          {file && <History file={file} steers={steers} />}
+        </div>
+      )}
+    </>
+  );
+}
+
+function PlaceInQueue({ row }: { row: WorksiteRow }) {
+  const all = useRows('worksites');
+  const { place, next } = useMemo(() => {
+    const pending = all.filter((other) => other.status === 'pending' && other.id !== row.id);
+    const behind = pending.filter((other) => comparePriority(row, other) < 0);
+    const first = behind.reduce<WorksiteRow | undefined>(
+      (best, other) => (best && comparePriority(best, other) < 0 ? best : other),
+      undefined,
+    );
+    return { place: pending.length - behind.length + 1, next: first };
+  }, [all, row]);
+  return (
+    <section className="stack tight">
+      <h3>{place === 1 ? 'Why it is first' : `Why it is number ${place} in the queue`}</h3>
+      <p>{explainPlace(row, next)}</p>
+    </section>
+  );
+}

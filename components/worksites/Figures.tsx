@@ -1,0 +1,68 @@
+import { useMemo } from 'react';
+import { useIncident } from '@/client/board';
+import { NO_SECTOR, passes } from '@/domain/search';
+import { summarise } from '@/domain/summary';
+import { plural } from '@/domain/text';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import styles from './board.module.css';
+
+function Figure({
+  value,
+  name,
+  note,
+  tone = '',
+}: {
+  value: number;
+  name: string;
+  note?: string | 0;
+  tone?: string;
+}) {
+  return (
+    <li>
+      <b className={`figure ${tone}`}>{value}</b>{' '}
+      <span>
+        {name} {!!note && <small className="fine">{note}</small>}
+      </span>
+    </li>
+  );
+}
+
+/** The totals of the incident, or of the sector that the board is on. No other filter changes them. */
+export function Figures({ all, sector }: { all: readonly WorksiteRow[]; sector?: string }) {
+  const incident = useIncident();
+  const rows = useMemo(
+    () => (sector ? all.filter((row) => passes(row, { sector })) : all),
+    [all, sector],
+  );
+  const summary = useMemo(() => summarise(rows, incident), [rows, incident]);
+  const { liveWaiting, liveContacts, missing, rescued, recovered, unknown, byStatus, worksites } =
+    summary;
+  const closedInDoubt = rows.filter(
+    (row) => row.status === 'completed' && row.outlook === 'confirmed',
+  ).length;
+  const unknownAt = (sites: number) => sites && `unknown at ${plural(sites, 'site')}`;
+  return (
+    <ul className={styles.figures} aria-label="Totals" tabIndex={0}>
+      {sector && (
+        <li>
+          <strong dir="auto">{sector === NO_SECTOR ? 'No sector' : `Sector ${sector}`}</strong>
+        </li>
+      )}
+      <Figure
+        value={liveWaiting}
+        name={`live ${liveWaiting === 1 ? 'site' : 'sites'} without a team`}
+        note={closedInDoubt && `and ${closedInDoubt} closed with people unaccounted for`}
+        tone={liveWaiting + closedInDoubt > 0 ? 'live' : ''}
+      />
+      <Figure value={liveContacts} name="live contacts" note={unknownAt(unknown.liveContacts)} />
+      <Figure value={missing} name="missing" note={unknownAt(unknown.missing)} />
+      <Figure value={rescued} name="rescued" tone="good" />
+      <Figure value={recovered} name="recovered" />
+      <Figure
+        value={byStatus.active}
+        name="sites being worked"
+        note={`of ${worksites} · ${byStatus.assigned} assigned · ${byStatus.completed} completed`}
+      />
+    </ul>
+  );
+}

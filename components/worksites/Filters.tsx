@@ -1,0 +1,79 @@
+import { useMemo } from 'react';
+import { useIncident, useRows } from '@/client/board';
+import { CATEGORIES, categoriesOf } from '@/domain/category';
+import { compareLabels } from '@/domain/label';
+import { NO_SECTOR } from '@/domain/search';
+import { capitalised } from '@/domain/text';
+import { STATUSES, type WorksiteRow } from '@/domain/worksite/row';
+import { setView, useView } from '../ui/view';
+import styles from './board.module.css';
+
+export const FILTERS = ['sector', 'category', 'status', 'team'] as const;
+
+export const clearFilters = () =>
+  setView(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
+
+export function Filters({ all }: { all: readonly WorksiteRow[] }) {
+  const view = useView();
+  const { edition } = useIncident();
+  const [teams, drawn] = [useRows('teams'), useRows('sectors')];
+  const options = useMemo((): Record<(typeof FILTERS)[number], string[][]> => {
+    const sectors = new Set([...all.map((row) => row.sector), ...drawn.map(({ name }) => name)]);
+    const letters = new Set([...categoriesOf(edition), ...all.map((row) => row.category)]);
+    return {
+      sector: [
+        ...[...sectors]
+          .filter((name) => name !== null)
+          .sort(compareLabels)
+          .map((name) => [name, `Sector ${name}`]),
+        ...(sectors.has(null) ? [[NO_SECTOR, 'No sector']] : []),
+      ],
+      category: [
+        ['live', 'Confirmed live'],
+        ...CATEGORIES.filter((letter) => letters.has(letter)).map((letter) => [
+          letter,
+          `Category ${letter}`,
+        ]),
+        ['none', 'No category'],
+      ],
+      status: STATUSES.map((status) => [status, capitalised(status)]),
+      team: teams
+        .map(({ id }) => id)
+        .sort(compareLabels)
+        .map((id) => [id, id]),
+    };
+  }, [all, drawn, teams, edition]);
+
+  function choose(name: string, value: string) {
+    // An empty queue is no answer to "show me the active sites".
+    const leavesQueue = name === 'status' && !view.tab && value !== '' && value !== 'pending';
+    setView({ [name]: value, ...(leavesQueue && { tab: 'all' }) });
+  }
+
+  return (
+    <div className={`row ${styles.filters}`}>
+      {FILTERS.map((name) => {
+        const value = view[name] ?? '';
+        return (
+          <select
+            key={name}
+            aria-label={`Filter by ${name}`}
+            value={value}
+            data-set={view[name]}
+            onChange={({ target }) => choose(name, target.value)}
+          >
+            <option value="">{value ? `Any ${name}` : capitalised(name)}</option>
+            {value && !options[name].some(([option]) => option === value) && (
+              <option>{value}</option>
+            )}
+            {options[name].map(([option, label]) => (
+              <option key={option} value={option}>
+                {label}
+              </option>
+            ))}
+          </select>
+        );
+      })}
+    </div>
+  );
+}

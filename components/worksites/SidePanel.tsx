@@ -1,0 +1,154 @@
+import { useMemo } from 'react';
+import { useGrant } from '@/client/hooks';
+import { maySend } from '@/domain/commands';
+import { formatPosition } from '@/domain/coordinates';
+import { queueOf } from '@/domain/queue';
+import { type Found, SEARCH_RADIUS } from '@/domain/search';
+import { plural } from '@/domain/text';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { AttentionList } from '../attention/AttentionList';
+import { attentionItems } from '../attention/items';
+import { openForm } from '../forms/open-form';
+import { chooseFiles } from '../imports/ImportDrop';
+import { SectorsPanel } from '../sectors/SectorsPanel';
+import { setView, useView } from '../ui/view';
+import styles from './board.module.css';
+import { clearFilters, FILTERS, Filters } from './Filters';
+import { isLiveSite, SiteList } from './SiteList';
+import { SiteTable } from './SiteTable';
+
+interface Props {
+  all: readonly WorksiteRow[];
+  filtered: readonly WorksiteRow[];
+  found: Found | null;
+}
+
+export function SidePanel({ all, filtered, found }: Props) {
+  const view = useView();
+  const { tab = 'queue' } = view;
+  const queue = useMemo(() => queueOf(filtered), [filtered]);
+  const attention = useMemo(() => attentionItems(filtered), [filtered]);
+  const scope = JSON.stringify({ ...view, site: undefined });
+
+  if (found) {
+    const empty = found.position
+      ? `No site lies within ${SEARCH_RADIUS} m.`
+      : 'No site matches. Try a label, a street, a team or a position.';
+    return (
+      <section className={styles.side} aria-label="Lists">
+        <SiteList
+          name="Search results"
+          rows={found.rows}
+          scope={scope}
+          remark={<SearchRemark found={found} />}
+          empty={<p>{empty}</p>}
+        />
+      </section>
+    );
+  }
+
+  const hiddenLive = all.filter(isLiveSite).length - filtered.filter(isLiveSite).length;
+  const filtering = FILTERS.some((name) => view[name]);
+  const frame = (usual: string, whenEmpty: string) => ({
+    scope,
+    empty:
+      all.length === 0 ? (
+        <FirstSteps />
+      ) : (
+        <p>{filtering ? 'Nothing here passes these filters.' : whenEmpty}</p>
+      ),
+    remark: filtering ? (
+      <>
+        <span className={`grow clip ${hiddenLive > 0 ? 'live' : 'muted'}`}>
+          Filters hide {plural(all.length - filtered.length, 'site')}
+          {hiddenLive > 0 && `, ${hiddenLive} of them live`}
+        </span>
+        <button className="link" onClick={clearFilters}>
+          Clear filters
+        </button>
+      </>
+    ) : (
+      <span className="muted">{usual}</span>
+    ),
+  });
+  const tabs = {
+    queue: ['Queue', queue.length],
+    all: ['All', filtered.length],
+    attention: ['Attention', attention.length],
+    sectors: ['Sectors'],
+  };
+
+  return (
+    <section className={`${styles.side} ${tab === 'all' ? styles.wide : ''}`} aria-label="Lists">
+      <div className={styles.tabs}>
+        {Object.entries(tabs).map(([id, [name, count]]) => (
+          <button
+            key={id}
+            aria-pressed={tab === id}
+            onClick={() => setView({ tab: id === 'queue' ? undefined : id })}
+          >
+            {name} <span className="figure">{count}</span>
+          </button>
+        ))}
+      </div>
+      {tab === 'sectors' ? <SectorsPanel /> : <Filters all={all} />}
+      {tab === 'queue' && (
+        <SiteList
+          name="Queue"
+          rows={queue}
+          {...frame('Sites with no team, the most urgent first', 'No site is waiting for a team.')}
+        />
+      )}
+      {tab === 'all' && <SiteTable rows={filtered} {...frame('Click a heading to sort', '')} />}
+      {tab === 'attention' && (
+        <AttentionList
+          items={attention}
+          {...frame('Needs attention, the most dangerous first', 'Nothing needs attention.')}
+        />
+      )}
+    </section>
+  );
+}
+
+function SearchRemark({ found: { rows, position } }: { found: Found }) {
+  const mayTriage = maySend(useGrant().role, 'triage.submit');
+  return (
+    <>
+      <span className="grow clip muted">
+        {position
+          ? `${rows.length} near ${formatPosition(position)}`
+          : `${plural(rows.length, 'site')} found`}
+      </span>
+      {position && mayTriage && (
+        <button className="link" onClick={() => openForm({ kind: 'triage', position })}>
+          Triage here
+        </button>
+      )}
+      <button className="link" onClick={() => setView({ q: undefined })}>
+        Clear
+      </button>
+    </>
+  );
+}
+
+function FirstSteps() {
+  const { role } = useGrant();
+  return (
+    <>
+      <p>
+        No worksites yet.{' '}
+        {role === 'coordinator'
+          ? 'Drop the operations workbook on this page, or enter the first triage.'
+          : 'They appear here as teams report them.'}
+      </p>
+      {role === 'coordinator' && (
+        <button className="primary" onClick={chooseFiles}>
+          Import a workbook
+        </button>
+      )}
+      {maySend(role, 'triage.submit') && (
+        <button onClick={() => openForm({ kind: 'triage' })}>Enter a triage</button>
+      )}
+    </>
+  );
+}

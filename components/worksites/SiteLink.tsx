@@ -1,0 +1,19 @@
+import Link from 'next/link';
+import { useBoard, useIncident } from '@/client/board';
+import { hrefTo } from '../ui/view';
+
+/** A site's present label, leading to it on the board. */
+export function SiteLink({ id }: { id: string }) {
+  const { slug } = useIncident();
+  const row = useBoard((state) => state.worksites.get(id));
+  return (
+    <Link
+      className={`nowrap ${row?.outlook === 'confirmed' ? 'live' : ''}`}
+      prefetch={false}
+      href={hrefTo('/board', { incident: slug, site: id })}
+    >
+      <b>{row?.label ?? 'Site'}</b>
+      {row?.outlook === 'confirmed' && <span className="unseen"> (confirmed live)</span>}
+    </Link>
+  );
+}

@@ -1,0 +1,145 @@
+import { formatPosition, parsePosition } from '../coordinates';
+import { parseCount } from '../count';
+import type { Position } from '../position';
+import { canonicalJson, tidy } from '../text';
+import { type Calendar, formatTime, HOUR, type Instant, MINUTE, toIso } from '../time';
+import { parseTypedTime } from '../time-text';
+import { type EditionField, isBlank } from './field';
+
+/** A form as it is being typed: the text of each box. Ticked choices are joined with commas. */
+export type Typed = Record<string, string>;
+
+export type Values = Record<string, unknown>;
+
+export interface Typing {
+  calendar: Calendar;
+  now: Instant;
+  /** Where the incident is, to settle a UTM position. */
+  near?: Position | null;
+  /** The values that the boxes started with. One that is left alone keeps its full precision. */
+  initial: Values;
+}
+
+export function toTyped(
+  fields: readonly EditionField[],
+  values: Values,
+  calendar: Calendar,
+): Typed {
+  return Object.fromEntries(fields.map((field) => [field.name, textOf(field, values, calendar)]));
+}
+
+function textOf({ name, type }: EditionField, values: Values, calendar: Calendar): string {
+  const value = values[name];
+  if (isBlank(value)) return '';
+  if (type === 'time') return formatTime(value as Instant, calendar);
+  if (type === 'position') return formatPosition(value as Position);
+  if (type === 'numbers') return (value as number[]).join(', ');
+  if (type !== 'duration') return String(value);
+  if (typeof values.start !== 'number') return '';
+  const minutes = Math.max(0, Math.round(((value as Instant) - values.start) / MINUTE));
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}
+
+class Mistake {
+  constructor(readonly message: string) {}
+}
+
+/** The values in a form's boxes, with `null` for an empty one, and what is wrong with the others. */
+export function readTyped(fields: readonly EditionField[], typed: Typed, typing: Typing) {
+  const values: Values = {};
+  const errors: Record<string, string> = {};
+  const untouched = toTyped(fields, typing.initial, typing.calendar);
+  for (const field of fields) {
+    const { name, type, schema } = field;
+    const text = (typed[name] ?? '').trim();
+    const kept =
+      text === untouched[name] &&
+      (type !== 'duration' || values.start === (typing.initial.start ?? null));
+    const value = kept
+      ? (typing.initial[name] ?? null)
+      : text === ''
+        ? null
+        : valueOf(field, text, typing, values);
+    const issue =
+      value instanceof Mistake
+        ? value
+        : value !== null && schema.safeParse(toWire(field, value)).error?.issues[0];
+    if (issue) errors[name] = issue.message;
+    else values[name] = value;
+  }
+  return { values, errors };
+}
+
+function valueOf(
+  field: EditionField,
+  text: string,
+  { calendar, now, near }: Typing,
+  earlier: Values,
+): unknown {
+  const option = (written: string) =>
+    field.options?.find(([value]) => String(value) === written)?.[0];
+  const plain = tidy(text);
+  switch (field.type) {
+    case 'count': {
+      const count = parseCount(text);
+      return count === undefined ? new Mistake('must be a whole number, 0 or more') : count;
+    }
+    case 'amount':
+    case 'percent':
+      return /^\d+(?:[.,]\d{1,2})? ?%?$/.test(plain)
+        ? Number.parseFloat(plain.replace(',', '.'))
+        : new Mistake('must be a number, 0 or more');
+    case 'numbers':
+      return /^\d[\d ,;]*$/.test(plain)
+        ? plain.match(/\d+/g)?.map(Number)
+        : new Mistake('must be numbers, such as 1, 2, 3');
+    case 'time': {
+      const at = parseTypedTime(text, calendar, now, field.future ? 'future' : 'past');
+      if (at === null) return new Mistake('must be a time, such as 16:10 or 07 FEB 16:10');
+      // T3: the present minute means now, or this would rank before an order given seconds ago.
+      return now >= at && now < at + MINUTE ? now : at;
+    }
+    case 'duration': {
+      const [, hours, minutes = '0'] =
+        /^(\d{1,3}(?:[.,]\d+)?) ?(?:[:h] ?([0-5]?\d)?)?$/i.exec(plain) ?? [];
+      if (hours === undefined) return new Mistake('must be hours, such as 8 or 2:30');
+      if (typeof earlier.start !== 'number') return new Mistake('needs the period’s start');
+      return (
+        earlier.start +
+        Math.round(Number(hours.replace(',', '.')) * HOUR) +
+        Number(minutes) * MINUTE
+      );
+    }
+    case 'position':
+      return (
+        parsePosition(text, near) ?? new Mistake('must be a position, such as 37.5771, 36.9262')
+      );
+    case 'choice':
+      return option(text) ?? null;
+    case 'choices':
+      return text.split(',').map(option);
+    default:
+      return text;
+  }
+}
+
+function toWire({ type }: EditionField, value: unknown): unknown {
+  return (type === 'time' || type === 'duration') && typeof value === 'number'
+    ? toIso(value)
+    : value;
+}
+
+/** Values as a command carries them. */
+export function toCommandData(fields: readonly EditionField[], values: Values): Values {
+  const stated = fields.filter(({ name }) => name in values);
+  return Object.fromEntries(stated.map((field) => [field.name, toWire(field, values[field.name])]));
+}
+
+/** Only what a person altered, so that sending it cannot undo someone else's edit of another field. */
+export function changedFrom(initial: Values, values: Values): Values {
+  return Object.fromEntries(
+    Object.entries(values).filter(
+      ([name, value]) => canonicalJson(value) !== canonicalJson(initial[name] ?? null),
+    ),
+  );
+}

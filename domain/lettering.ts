@@ -1,0 +1,44 @@
+import { contains, type Outline } from './geography';
+import { compareLabels, labelInSector } from './label';
+import { nextLabel, placeOfRow } from './search';
+import type { WorksiteRow } from './worksite/row';
+import { storedLabel } from './worksite/site';
+
+export interface Lettering {
+  row: WorksiteRow;
+  label: string;
+  /** Its number was taken in the sector, so it gets a new one. */
+  renumbered: boolean;
+}
+
+/** W1: the labels that the bare-numbered sites inside a sector would take. */
+export function letterSites(
+  rows: readonly WorksiteRow[],
+  sector: string,
+  outline: Outline,
+): Lettering[] {
+  const bare = rows.filter((row) => {
+    const [label, position] = [storedLabel(row.label), placeOfRow(row)];
+    return (
+      label.kind === 'numbered' && label.sector === null && position && contains(outline, position)
+    );
+  });
+  const others = rows.filter((row) => !bare.includes(row));
+  const taken = new Set(
+    others.flatMap((row) => [row.label, ...row.otherLabels].map((label) => storedLabel(label).key)),
+  );
+
+  const wanted = bare
+    .sort((a, b) => compareLabels(a.label, b.label))
+    .map((row) => {
+      const { text, key } = storedLabel(labelInSector(storedLabel(row.label), sector));
+      const renumbered = taken.has(key);
+      taken.add(key);
+      return { row, label: text, renumbered };
+    });
+  const after = [...others, ...wanted.map(({ row, label }) => ({ ...row, label }))];
+  let number = Number(/\d+$/.exec(nextLabel(after, sector))?.[0]);
+  return wanted.map((lettering) =>
+    lettering.renumbered ? { ...lettering, label: `${sector}-${number++}` } : lettering,
+  );
+}

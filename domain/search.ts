@@ -1,0 +1,126 @@
+import type { Category } from './category';
+import { parsePosition } from './coordinates';
+import { compareLabels, parseLabel, sameSector } from './label';
+import { distance, type Position, toPosition } from './position';
+import { teamKey } from './team-id';
+import { fold } from './text';
+import type { Status, WorksiteRow } from './worksite/row';
+import { storedLabel } from './worksite/site';
+
+export interface Filter {
+  sector?: string;
+  /** A letter, or `live` for every site that is drawn as confirmed live. */
+  category?: Category | 'live' | 'none';
+  status?: Status;
+  team?: string;
+}
+
+export const NO_SECTOR = '-';
+
+export const placeOfRow = (row: WorksiteRow): Position | null => toPosition(row.lat, row.lon);
+
+/** Every team that has triaged, been tasked to or worked at a site. */
+export function teamsInvolved(row: WorksiteRow): string[] {
+  return [...new Set([...row.triagedBy, ...row.stints.map((stint) => stint.team)])];
+}
+
+export function passes(row: WorksiteRow, { sector, category, status, team }: Filter): boolean {
+  if (sector && !(sector === NO_SECTOR ? row.sector === null : sameSector(row.sector, sector)))
+    return false;
+  if (
+    category &&
+    !(category === 'live' ? row.outlook === 'confirmed' : (row.category ?? 'none') === category)
+  )
+    return false;
+  if (status && row.status !== status) return false;
+  return !team || teamsInvolved(row).includes(team);
+}
+
+interface Index {
+  keys: string[];
+  teams: string[];
+  text: string;
+}
+
+const indexes = new WeakMap<WorksiteRow, Index>();
+
+function indexOf(row: WorksiteRow): Index {
+  const known = indexes.get(row);
+  if (known) return known;
+  const labels = [row.label, ...row.otherLabels];
+  const teams = teamsInvolved(row);
+  const index = {
+    keys: labels.map((label) => storedLabel(label).key),
+    teams: teams.map(teamKey),
+    text: fold([...labels, row.address ?? '', ...teams].join(' ')),
+  };
+  indexes.set(row, index);
+  return index;
+}
+
+/** W1: the sites that answer to a label, the present bearers first. */
+export function sitesLabelled(rows: readonly WorksiteRow[], label: string): WorksiteRow[] {
+  const key = parseLabel(label)?.key;
+  if (!key) return [];
+  const rank = (row: WorksiteRow) => indexOf(row).keys.indexOf(key);
+  return rows.filter((row) => rank(row) >= 0).sort((a, b) => rank(a) - rank(b));
+}
+
+export function sitesNear(
+  rows: readonly WorksiteRow[],
+  position: Position,
+  within: number,
+): { row: WorksiteRow; metres: number }[] {
+  const measured = rows.map((row) => {
+    const place = placeOfRow(row);
+    return { row, metres: place ? distance(place, position) : Infinity };
+  });
+  return measured.filter(({ metres }) => metres <= within).sort((a, b) => a.metres - b.metres);
+}
+
+/** Somewhere in the incident. */
+export function anyPosition(rows: readonly WorksiteRow[]): Position | null {
+  const placed = rows.find((row) => row.lat !== null);
+  return placed ? placeOfRow(placed) : null;
+}
+
+/** How far around a typed position sites are listed, in metres. */
+export const SEARCH_RADIUS = 500;
+
+export interface Found {
+  rows: WorksiteRow[];
+  /** Set where the query is a position. The rows are then the nearest first. */
+  position: Position | null;
+}
+
+/** By label (old ones too), street, team or position. */
+export function search(rows: readonly WorksiteRow[], query: string): Found {
+  const position = parsePosition(query, anyPosition(rows));
+  if (position)
+    return { position, rows: sitesNear(rows, position, SEARCH_RADIUS).map(({ row }) => row) };
+
+  const exact = sitesLabelled(rows, query);
+  const team = teamKey(query);
+  // Beside an exact label, "c 6" must not bring up every address with a c and a 6 in it.
+  const words = exact.length > 0 ? [fold(query)] : fold(query).split(' ');
+  const others = rows.filter((row) => {
+    const { text, teams } = indexOf(row);
+    return (
+      !exact.includes(row) && (teams.includes(team) || words.every((word) => text.includes(word)))
+    );
+  });
+  return { position, rows: [...exact, ...others.sort((a, b) => compareLabels(a.label, b.label))] };
+}
+
+/** The label after the highest one in a sector, or among the bare numbers. */
+export function nextLabel(rows: readonly WorksiteRow[], sector: string | null): string {
+  let highest = 0;
+  for (const row of rows) {
+    for (const label of [row.label, ...row.otherLabels].map(storedLabel)) {
+      const inSector = sector === null ? label.sector === null : sameSector(label.sector, sector);
+      if (label.kind === 'numbered' && inSector)
+        highest = Math.max(highest, Number(/(\d+)[a-z]?$/.exec(label.text)?.[1]));
+    }
+  }
+  return sector ? `${sector}-${highest + 1}` : String(highest + 1);
+}

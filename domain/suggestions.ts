@@ -1,0 +1,176 @@
+import { saysHeavyWork } from './category';
+import type { WorkType } from './forms/triage';
+import { compareLabels } from './label';
+import { distance, formatDistance, type Position } from './position';
+import { placeOfRow } from './search';
+import {
+  type Assessment,
+  capacityOf,
+  type FactSheet,
+  stintKey,
+  type Team,
+  teamClass,
+  type TeamState,
+} from './team';
+import { capitalised } from './text';
+import type { Stint, WorksiteRow } from './worksite/row';
+
+export interface Stay extends Stint {
+  row: WorksiteRow;
+}
+
+/** A team with what it is doing and has done. */
+export interface Deployment {
+  id: string;
+  team: Team;
+  status: TeamState | 'working';
+  /** Every stay, the oldest first. */
+  stays: Stay[];
+  present: Stay[];
+  assessments: Assessment[];
+  assessing: Assessment[];
+  /** W7: how many more sites it can take. Below 0 where it has too many. */
+  spare: number;
+}
+
+export function deploymentsOf(
+  teams: readonly Team[],
+  rows: readonly WorksiteRow[],
+  assessments: readonly Assessment[],
+): Deployment[] {
+  const staysByTeam = new Map<string, Stay[]>(teams.map((team) => [team.id, []]));
+  for (const row of rows)
+    for (const stint of row.stints) staysByTeam.get(stint.team)?.push({ ...stint, row });
+
+  const isOpen = ({ until }: { until?: number }) => until === undefined;
+  return teams
+    .toSorted((a, b) => compareLabels(a.id, b.id))
+    .map((team) => {
+      const stays = (staysByTeam.get(team.id) ?? []).sort((a, b) => a.since - b.since);
+      const own = assessments.filter((assessment) => assessment.team === team.id);
+      const [present, assessing] = [stays.filter(isOpen), own.filter(isOpen)];
+      const load = present.length + assessing.length;
+      return {
+        id: team.id,
+        team,
+        status: load > 0 ? 'working' : team.state,
+        stays,
+        present,
+        assessments: own,
+        assessing,
+        spare: capacityOf(team) - load,
+      };
+    });
+}
+
+export function busyAt({ present, assessing }: Deployment): string[] {
+  return [
+    ...present.map(({ row }) => row.label),
+    ...assessing.map(({ sector }) => `sector ${sector}`),
+  ];
+}
+
+/** Whether a team is in the area and fit to be sent. */
+export function isOnHand({ state }: Team): boolean {
+  return state === 'available' || state === 'arrived';
+}
+
+/** The engagements that a sender has seen, for a command's `known`. */
+export function knownEngagements(deployment?: Deployment, site?: WorksiteRow): string[] {
+  return [
+    ...(deployment?.present.map(({ row, team }) => stintKey(row.id, team)) ?? []),
+    ...(deployment?.assessing.map(({ id }) => id) ?? []),
+    ...(site?.teams.map((team) => stintKey(site.id, team)) ?? []),
+  ];
+}
+
+export interface Suggestion {
+  deployment: Deployment;
+  /** What speaks for it. */
+  reasons: string[];
+  /** What speaks against it. */
+  cautions: string[];
+}
+
+/** F15 against the fact sheet. `has` is `undefined` where the sheet does not say. */
+const CAPABILITIES: {
+  name: string;
+  work: WorkType[];
+  has: (sheet: FactSheet) => boolean | undefined;
+}[] = [
+  {
+    name: 'search',
+    work: ['A'],
+    has: ({ technicalSearch, canineSearch }) =>
+      technicalSearch || (canineSearch ?? technicalSearch),
+  },
+  {
+    name: 'engineers',
+    work: ['B'],
+    has: ({ engineers }) => (engineers === undefined ? undefined : engineers > 0),
+  },
+  { name: 'rescue', work: ['B', 'C', 'D', 'E'], has: ({ rescue }) => rescue },
+  { name: 'medical', work: ['F'], has: ({ medical }) => medical },
+];
+
+function whereabouts({ present, stays, team }: Deployment): Position | null {
+  const stay = present.at(-1) ?? stays.at(-1);
+  return (stay && placeOfRow(stay.row)) ?? team.sheet.basePosition ?? null;
+}
+
+/** Long work wants a heavy team. Short work leaves the heavy teams for it. */
+function misfit(size: FactSheet['type'], heavyWork: boolean): number {
+  if (!heavyWork) return Number(size === 'heavy');
+  return size === 'heavy' ? 0 : size === 'medium' ? 1 : 2;
+}
+
+function weigh(site: WorksiteRow, deployment: Deployment) {
+  const { team, spare } = deployment;
+  const [size, heavyWork, busy] = [
+    teamClass(team.sheet),
+    saysHeavyWork(site.category),
+    busyAt(deployment),
+  ];
+  const [from, to] = [whereabouts(deployment), placeOfRow(site)];
+  const metres = from && to ? distance(from, to) : null;
+  const needed = CAPABILITIES.filter(({ work }) =>
+    work.some((type) => site.workNeeded.includes(type)),
+  );
+  const lacks = needed
+    .filter(({ has }) => has(team.sheet) === false)
+    .map(({ name }) => `no ${name}`);
+  const offers = needed.filter(({ has }) => has(team.sheet)).map(({ name }) => name);
+
+  const reasons = [
+    size && `${capitalised(size)}${heavyWork && size === 'heavy' ? ', for long work' : ''}`,
+    spare > 0 &&
+      isOnHand(team) &&
+      (busy.length > 0 ? `${busy.length} of ${capacityOf(team)} sites` : 'free'),
+    offers.length > 0 && `has ${offers.join(', ')}`,
+    metres !== null && formatDistance(metres),
+  ];
+  const cautions = [
+    !isOnHand(team) && team.state,
+    spare <= 0 && `busy at ${busy.join(', ')}`,
+    heavyWork && size === 'light' && 'light for long work',
+    ...lacks,
+  ];
+  const words = (list: unknown[]) => list.filter((item) => typeof item === 'string');
+  const rank = [
+    Number(!isOnHand(team)),
+    Number(spare <= 0),
+    misfit(size, heavyWork),
+    lacks.length,
+    metres ?? Number.MAX_VALUE,
+  ];
+  return { rank, suggestion: { deployment, reasons: words(reasons), cautions: words(cautions) } };
+}
+
+/** The teams for a site, by free capacity, then class, capabilities and distance. Being local or unclassified costs nothing. */
+export function suggestTeams(site: WorksiteRow, deployments: readonly Deployment[]): Suggestion[] {
+  return deployments
+    .filter(({ team }) => team.state !== 'demobilised' && !site.teams.includes(team.id))
+    .map((deployment) => weigh(site, deployment))
+    .sort((a, b) => a.rank.map((value, index) => value - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
+    .map(({ suggestion }) => suggestion);
+}

@@ -1,0 +1,51 @@
+import type { RecordKind } from '../forms';
+import { withoutBlanks } from '../forms/field';
+import { compareFacts, timeOf } from '../records/order';
+import { type Changes, type Fact, teamsOf } from '../records/record';
+import type { Instant } from '../time';
+import { briefingFor } from './briefing';
+import type { WorksiteRow } from './row';
+
+interface Known {
+  row?: WorksiteRow | null;
+  facts: readonly Fact[];
+  /** The sender's own team. */
+  team?: string | null;
+  now: Instant;
+}
+
+/** What a new form starts with. Counts of people are left out: they must be stated, not carried over. */
+export function prefill(kind: RecordKind, { row, facts, team: own, now }: Known): Changes {
+  const team = own ?? (row?.teams.length === 1 ? row.teams[0] : undefined);
+  const earlier = facts.filter((fact) => fact.kind === kind);
+  const number =
+    earlier.reduce(
+      (highest, { content }) => Math.max(highest, content.number ?? 0),
+      earlier.length,
+    ) + 1;
+  switch (kind) {
+    case 'triage':
+      return withoutBlanks({ team: own, at: now });
+    case 'victim':
+      return withoutBlanks({ team, at: now, number });
+    case 'assignment':
+      return row ? briefingFor(row, facts) : {};
+    case 'report': {
+      const theirs = facts
+        .filter(({ content }) => team && teamsOf(content).includes(team))
+        .sort(compareFacts);
+      const last = theirs.findLast((fact) => fact.kind === 'report');
+      const stint = row?.stints.findLast((each) => each.team === team && each.until === undefined);
+      // C5: a start that repeats the last report's would replace that report instead of following it.
+      const lastEnd =
+        last &&
+        Math.max(
+          last.content.end === undefined ? last.receivedAt : timeOf(last),
+          (last.content.start ?? 0) + 1,
+        );
+      const start = stint && Math.max(lastEnd ?? 0, stint.arrivedAt ?? stint.since);
+      const asrLevel = theirs.findLast(({ content }) => content.asrLevel)?.content.asrLevel;
+      return withoutBlanks({ team, start, number, asrLevel });
+    }
+  }
+}

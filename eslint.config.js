@@ -1,0 +1,87 @@
+import nextVitals from 'eslint-config-next/core-web-vitals';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** What each folder may import of ours. */
+const LAYERS = {
+  domain: [],
+  db: ['domain'],
+  server: ['domain', 'db'],
+  client: ['domain'],
+  components: ['domain', 'client'],
+  app: ['components'],
+};
+
+const TESTS = ['**/*.test.ts'];
+
+const IMPURE = [
+  'node:*',
+  'react',
+  'react-dom',
+  'next',
+  'next/*',
+  'drizzle-orm',
+  'better-sqlite3',
+  'zustand',
+];
+
+const importDirections = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = [...Object.keys(LAYERS), 'testing'].filter(
+    (other) => other !== layer && !allowed.includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(@/|(\\.\\./)+)(${others.join('|')})/`,
+      message: `${layer}/ may import ${allowed.join(', ') || 'nothing of ours'}.`,
+    },
+  ];
+  if (layer === 'domain') patterns.push({ group: IMPURE, message: 'domain/ is pure.' });
+  return {
+    files: [`${layer}/**`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['.next', 'out', 'dist', 'data', 'test-results', 'next-env.d.ts']),
+  { files: ['{app,client,components}/**'], extends: [nextVitals] },
+  tseslint.configs.recommended,
+  {
+    files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.{ts,tsx}`),
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      eqeqeq: ['error', 'smart'],
+    },
+  },
+  importDirections,
+  {
+    files: ['domain/**', 'server/commands/**', 'server/board/**'],
+    ignores: [...TESTS, 'server/commands/execute.ts', 'server/board/file.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        {
+          object: 'Date',
+          property: 'now',
+          message: 'Take the time as an argument, so that the log can be replayed.',
+        },
+        {
+          object: 'Math',
+          property: 'random',
+          message: 'The board must follow from its records alone.',
+        },
+      ],
+    },
+  },
+  // This warns that React's compiler would skip a component, and the compiler is not in use.
+  { rules: { 'react-hooks/incompatible-library': 'off' } },
+);
