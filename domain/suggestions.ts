@@ -118,11 +118,17 @@ function whereabouts({ present, stays, team }: Deployment): Position | null {
   return (stay && placeOfRow(stay.row)) ?? team.sheet.basePosition ?? null;
 }
 
-/** Long work wants a heavy team. Short work leaves the heavy teams for it. */
+/** Long work wants a heavy team. Any team can do short work. */
 function misfit(size: FactSheet['type'], heavyWork: boolean): number {
-  if (!heavyWork) return Number(size === 'heavy');
-  return size === 'heavy' ? 0 : size === 'medium' ? 1 : 2;
+  if (!heavyWork || size === 'heavy') return 0;
+  return size === 'medium' ? 1 : 2;
 }
+
+/** For short work a heavy team counts as this many metres further away, to keep it for long work. */
+const HEAVY_RESERVE = 1000;
+
+/** Further than any real distance, so that a team whose place is known goes first. */
+const UNKNOWN_DISTANCE = 1e8;
 
 function weigh(site: WorksiteRow, deployment: Deployment) {
   const { team, spare } = deployment;
@@ -161,7 +167,7 @@ function weigh(site: WorksiteRow, deployment: Deployment) {
     Number(spare <= 0),
     misfit(size, heavyWork),
     lacks.length,
-    metres ?? Number.MAX_VALUE,
+    (metres ?? UNKNOWN_DISTANCE) + (size === 'heavy' && !heavyWork ? HEAVY_RESERVE : 0),
   ];
   return { rank, suggestion: { deployment, reasons: words(reasons), cautions: words(cautions) } };
 }

@@ -94,6 +94,7 @@ export function FieldInput({ field, control, hint, tool, mapInReach }: Props) {
           <input
             {...common}
             inputMode={NUMERIC.includes(type) ? 'decimal' : undefined}
+            placeholder={type === 'time' ? 'hh:mm, or DD MMM hh:mm' : undefined}
             list={suggestions && `${id}-list`}
           />
         )}

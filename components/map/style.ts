@@ -127,14 +127,15 @@ function ground(colours: Palette, hasTown: boolean): LayerSpecification[] {
   ];
 }
 
+const placeColour = (colours: Palette): ExpressionSpecification => [
+  'match',
+  ['get', 'kind'],
+  ['hazard', 'no-go'],
+  colours.danger,
+  colours.place,
+];
+
 function coordination(colours: Palette): LayerSpecification[] {
-  const placeColour: ExpressionSpecification = [
-    'match',
-    ['get', 'kind'],
-    ['hazard', 'no-go'],
-    colours.danger,
-    colours.place,
-  ];
   return [
     {
       id: 'sector-lines',
@@ -161,13 +162,13 @@ function coordination(colours: Palette): LayerSpecification[] {
       type: 'fill',
       source: 'places',
       filter: ['!', isPoint],
-      paint: { 'fill-color': placeColour, 'fill-opacity': 0.18 },
+      paint: { 'fill-color': placeColour(colours), 'fill-opacity': 0.18 },
     },
     {
       id: 'place-edges',
       type: 'line',
       source: 'places',
-      paint: { 'line-color': placeColour, 'line-width': 1.5 },
+      paint: { 'line-color': placeColour(colours), 'line-width': 1.5 },
     },
     {
       id: 'place-dots',
@@ -177,24 +178,9 @@ function coordination(colours: Palette): LayerSpecification[] {
       paint: {
         'circle-radius': 4,
         'circle-color': colours.halo,
-        'circle-stroke-color': placeColour,
+        'circle-stroke-color': placeColour(colours),
         'circle-stroke-width': 3,
       },
-    },
-    {
-      id: 'place-names',
-      type: 'symbol',
-      source: 'places',
-      minzoom: 12,
-      filter: isPoint,
-      layout: {
-        'text-field': ['get', 'name'],
-        'text-font': BOLD,
-        'text-size': 11,
-        'text-variable-anchor': ['top', 'bottom', 'left', 'right'],
-        'text-radial-offset': 0.9,
-      },
-      paint: { 'text-color': placeColour, 'text-halo-color': colours.halo, 'text-halo-width': 1.5 },
     },
   ];
 }
@@ -267,6 +253,25 @@ function sites(colours: Palette): LayerSpecification[] {
       layout: { ...marker, 'symbol-sort-key': ['-', ['get', 'weight']] },
     },
     {
+      id: 'place-names',
+      type: 'symbol',
+      source: 'places',
+      minzoom: 12,
+      filter: isPoint,
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': BOLD,
+        'text-size': 11,
+        'text-variable-anchor': ['top', 'bottom', 'left', 'right'],
+        'text-radial-offset': 0.9,
+      },
+      paint: {
+        'text-color': placeColour(colours),
+        'text-halo-color': colours.halo,
+        'text-halo-width': 1.5,
+      },
+    },
+    {
       id: 'selected-halo',
       type: 'circle',
       source: 'selected',
@@ -282,7 +287,7 @@ function sites(colours: Palette): LayerSpecification[] {
       id: 'selected-marker',
       type: 'symbol',
       source: 'selected',
-      layout: { ...marker, 'icon-allow-overlap': true },
+      layout: { ...marker, 'icon-allow-overlap': true, 'icon-padding': 11 },
     },
     {
       id: 'live-markers',

@@ -58,7 +58,7 @@ export function useMap(container: RefObject<HTMLElement | null>, extent: () => P
     created.keyboard.disableRotation();
     created
       .addControl(new NavigationControl({ showCompass: false }))
-      .addControl(new ScaleControl(), 'bottom-right');
+      .addControl(new ScaleControl(), 'top-left');
     created.setMissingStyleImageResolver((name) => {
       const image = paintMarker(name);
       if (image && !created.hasImage(name))

@@ -43,7 +43,7 @@ export function Timeline({
         title={title}
         aria-label={title}
       >
-        {name}
+        <span>{name}</span>
       </li>
     );
   });

@@ -30,5 +30,5 @@ export const signatureFields = {
   completedByPosition: line({ section: 'Completed by', label: 'Title or position' }),
 };
 
-export const TEAM_HELP = 'Such as GER-01, or a local team’s name.';
+export const TEAM_HELP = 'GER-01, or a local name.';
 export const UNKNOWN_HELP = '0 means none. Leave it empty if you do not know.';

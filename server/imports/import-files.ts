@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { Store } from '@/db/store';
 import type { Outcome } from '@/domain/commands';
 import type { ImportProgress, ImportResult } from '@/domain/imports';
@@ -79,8 +79,7 @@ function fileReadings(
     const inFile = found.map((problem) => ({ file, ...problem }));
     for (const { type, data, sheet, row } of orders) {
       if (done++ % PROGRESS_EVERY === 0) onProgress?.({ step: 'filing', done, total });
-      const id =
-        type === 'sector.save' ? randomUUID() : contentId(change.incident.slug, type, data);
+      const id = contentId(change.incident.slug, type, data);
       const {
         status,
         effect: stated,
