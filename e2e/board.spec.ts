@@ -201,14 +201,18 @@ test('the forms name a wrong field, suggest the letter, and take a position in a
   const page = await cell.open();
 
   await fromMenu(page, '+ New', 'Worksite triage');
-  await fill(page, { 'Worksite ID': 'c 7', Position: 'near the mosque', 'Confirmed live': '-2' });
+  await fill(page, {
+    'Worksite ID': 'c 7',
+    'E2 Position': 'near the mosque',
+    'Confirmed live': '-2',
+  });
   await button(page, 'Send triage').click();
   await expect(page.getByRole('form').getByRole('alert')).toHaveText([
     /Position must be a position/,
     /Confirmed live must be a whole number/,
   ]);
   await fill(page, {
-    Position: '37°34\'42"N 36°55\'34"E',
+    'E2 Position': '37°34\'42"N 36°55\'34"E',
     'Confirmed live': 3,
     'F9 Missing': 1,
     'ASR 4': true,

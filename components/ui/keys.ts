@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 
 /** A one-key shortcut. It keeps quiet while someone types, or a dialog or a menu is open. */
 export function useShortcut(key: string, run: () => void): void {
@@ -12,7 +12,8 @@ export function useShortcut(key: string, run: () => void): void {
     event.preventDefault();
     run();
   });
-  useEffect(() => {
+  // Before the paint, so that a key pressed at first sight is not missed.
+  useLayoutEffect(() => {
     const listener = (event: KeyboardEvent) => onKey(event);
     addEventListener('keydown', listener, true);
     return () => removeEventListener('keydown', listener, true);
