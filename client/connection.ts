@@ -1,9 +1,11 @@
 import { io } from 'socket.io-client';
 import type { ChangesEvent, Presence } from '@/domain/changes';
 import type { Problem } from '@/domain/problem';
+import type { Grant } from '@/domain/roles';
+import { BoardCopy } from './board-copy';
 import { emptyBoard, now, useBoard, withChanges } from './board';
 import { usePreferences } from './preferences';
-import { useSession } from './session';
+import { postOf, useSession } from './session';
 
 /** Less than this is the time that a message took to come, not a wrong clock. */
 const CLOCK_TOLERANCE = 2000;
@@ -11,10 +13,11 @@ const CLOCK_TOLERANCE = 2000;
 const RETRY_AFTER = 2000;
 
 /** Keeps the board store equal to the server's, through any loss of connection. Returns how to stop. */
-export function connect(token: string, incident: string): () => void {
+export function connect(token: string, grant: Grant, incident: string): () => void {
   useBoard.setState(emptyBoard());
   const socket = io({
     forceNew: true,
+    autoConnect: false,
     transports: ['websocket', 'polling'],
     tryAllTransports: true,
     reconnectionDelay: 500,
@@ -29,6 +32,8 @@ export function connect(token: string, incident: string): () => void {
         name: usePreferences.getState().name,
       }),
   });
+  const copy = new BoardCopy(`${postOf(grant)} ${incident}`);
+  let stopped = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   function lost() {
@@ -45,18 +50,27 @@ export function connect(token: string, incident: string): () => void {
   socket.on('changes', (changes: ChangesEvent) => {
     const offset = changes.now - Date.now();
     const clockOffset = Math.abs(offset) < CLOCK_TOLERANCE ? 0 : offset;
+    const from = useBoard.getState().cursor;
     useBoard.setState((state) => ({
       ...withChanges(state, changes),
       link: 'live',
       offlineSince: null,
       clockOffset,
     }));
+    copy.keep(changes, from);
   });
   socket.on('presence', (presence: Presence) => useBoard.setState({ presence }));
   socket.on('disconnect', (reason) => reason !== 'io client disconnect' && lost());
   socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {
     if (data && data.status < 500) useSession.setState({ refused: data.detail });
     lost();
+  });
+
+  // What was last seen is shown first, as stale, and its cursor spares the network the rest.
+  void copy.load().then((stored) => {
+    if (stopped) return;
+    if (stored) useBoard.setState(stored);
+    socket.connect();
   });
 
   const redial = () => socket.disconnect().connect();
@@ -67,6 +81,7 @@ export function connect(token: string, incident: string): () => void {
   addEventListener('online', redial);
 
   return () => {
+    stopped = true;
     unsubscribe();
     removeEventListener('online', redial);
     clearTimeout(retry);

@@ -6,10 +6,12 @@ import { type Deployment, deploymentsOf } from '@/domain/suggestions';
 import { type Instant, SECOND } from '@/domain/time';
 import type { WorksiteFile } from '@/domain/worksite/file';
 import { incidentPath, now, useBoard, useRows } from './board';
+import { readKept, writeKept } from './database';
 import { messageOf, readJson } from './http';
 import { request, useSession } from './session';
 
 const TICK = 5 * SECOND;
+const SLOW_ANSWER = 1.5 * SECOND;
 
 function onTick(notify: () => void) {
   const timer = setInterval(notify, SECOND);
@@ -31,20 +33,41 @@ export function useGrant(): Grant {
   return useSession((state) => state.current?.grant ?? NOBODY);
 }
 
-/** Reads a path of the incident, and again whenever `version` changes or the connection returns. */
+/**
+ * Reads a path of the incident, and again whenever `version` changes or the connection returns.
+ * With `keep`, what it returns is stored on the device, and stands in while the server cannot answer.
+ */
 export function useFetched<T>(
   path: string | null,
   version?: unknown,
+  keep?: (data: T) => T,
 ): { data?: T; error?: string } {
   const live = useBoard((state) => state.link === 'live');
   const [result, setResult] = useState<{ path: string; data?: T; error?: string }>();
   useEffect(() => {
     if (path === null) return;
     let wanted = true;
-    request(incidentPath(path))
+    const address = incidentPath(path);
+    const key = `${useSession.getState().current?.grant.role} ${address}`;
+    const showKept = async () => {
+      const data = await readKept<T>(key);
+      if (wanted && data)
+        setResult((last) =>
+          last?.path === path && last.data
+            ? last
+            : { ...(last?.path === path && last), path, data },
+        );
+    };
+    // A link that is dead but not yet known to be would make the person wait for its time-out.
+    const standIn = keep && setTimeout(() => void showKept(), live ? SLOW_ANSWER : 0);
+    request(address)
       .then((response) => readJson<T>(response))
       .then(
-        (data) => wanted && setResult({ path, data }),
+        (data) => {
+          clearTimeout(standIn);
+          if (keep) void writeKept(key, keep(data));
+          if (wanted) setResult({ path, data });
+        },
         (error: unknown) =>
           wanted &&
           setResult((last) => ({
@@ -56,9 +79,14 @@ export function useFetched<T>(
     return () => {
       wanted = false;
     };
-  }, [path, version, live]);
+  }, [path, version, live, keep]);
   return result?.path === path ? result : {};
 }
+
+const withoutPersonal = (file: WorksiteFile): WorksiteFile => ({
+  ...file,
+  records: file.records.map(({ id, kind, history }) => ({ id, kind, history })),
+});
 
 const NO_FACTS: Fact[] = [];
 
@@ -70,6 +98,7 @@ export function useWorksiteFile(id: string | null | undefined) {
   const { data: file, error } = useFetched<WorksiteFile>(
     id ? `/worksites/${encodeURIComponent(id)}` : null,
     row ?? cursor,
+    withoutPersonal,
   );
   const facts = useMemo(() => (file ? factsOf(file.records) : NO_FACTS), [file]);
   return { row, file, facts, error };

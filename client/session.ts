@@ -1,6 +1,9 @@
 import { create } from 'zustand';
 import { Refusal } from '@/domain/problem';
+import type { Grant } from '@/domain/roles';
 import type { Session } from '@/domain/session';
+import { teamKey } from '@/domain/team-id';
+import { forgetCopies } from './database';
 import { type Call, call, readJson } from './http';
 import { device, tab } from './storage';
 
@@ -59,7 +62,8 @@ export function signOut(): void {
     'keyring',
     stored().keyring.filter(({ token }) => token !== leaving),
   );
-  location.replace('/');
+  // Unsent forms stay, for the next link. What was only a copy of the board goes.
+  void forgetCopies().finally(() => location.replace('/'));
 }
 
 /** A request with this tab's link. */
@@ -72,6 +76,11 @@ export function request(path: string, options: Omit<Call, 'token'> = {}): Promis
   );
 }
 
+/** Whose forms a link writes. A new link for the same team or sector has the same post. */
+export function postOf({ role, team, sector }: Grant): string {
+  return [role, team && teamKey(team), sector].filter(Boolean).join(':');
+}
+
 /** Where a link leads. */
 export function homeOf(
   { grant, incidents }: Session,
@@ -80,5 +89,5 @@ export function homeOf(
   if (!slug) return '/incidents';
   const query = new URLSearchParams({ incident: slug });
   if (grant.sector) query.set('sector', grant.sector);
-  return `/board?${query}`;
+  return grant.role === 'team' ? '/field' : `/board?${query}`;
 }

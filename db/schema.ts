@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import {
+  blob,
   index,
   integer,
   primaryKey,
@@ -12,6 +13,7 @@ import type { Edition } from '@/domain/category';
 import type { Collection } from '@/domain/changes';
 import type { CommandType, Outcome } from '@/domain/commands';
 import type { Personal, RecordKind } from '@/domain/forms';
+import type { Incident } from '@/domain/incident';
 import type { Source, WorksiteRecord } from '@/domain/records/record';
 import type { Actor, Role } from '@/domain/roles';
 import type { Decisions } from '@/domain/worksite/site';
@@ -39,6 +41,7 @@ export const incidents = sqliteTable('incidents', {
   edition: text().$type<Edition>().notNull(),
   periodHours: real().notNull(),
   reportingHours: real(),
+  labelStyle: text().$type<Incident['labelStyle']>().notNull().default('team'),
   collectPersonal: flag(),
   exercise: flag(),
   simulating: flag(),
@@ -168,6 +171,33 @@ export const records = sqliteTable(
     index('records_by_worksite').on(table.incidentId, table.worksiteId),
     index('records_by_label').on(table.incidentId, table.labelKey, table.kind),
   ],
+);
+
+/** A photo or sketch, from its first uploaded byte. It is in the database so that one file holds everything. */
+export const photos = sqliteTable(
+  'photos',
+  {
+    incidentId: incidentId(),
+    id: text().notNull(),
+    /** The media type, as its first bytes show it. */
+    type: text().notNull(),
+    size: integer().notNull(),
+    received: integer().notNull(),
+    /** The team whose link is uploading it. */
+    team: text(),
+  },
+  (table) => [primaryKey({ columns: [table.incidentId, table.id] })],
+);
+
+export const photoChunks = sqliteTable(
+  'photo_chunks',
+  {
+    incidentId: incidentId(),
+    photoId: text().notNull(),
+    offset: integer().notNull(),
+    bytes: blob({ mode: 'buffer' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.incidentId, table.photoId, table.offset] })],
 );
 
 /** A cursor names one of these. The nonce tells it from the same number in another history. */

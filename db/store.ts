@@ -5,6 +5,7 @@ import { migrate } from './migrate';
 import { incidentQueries, settingQueries } from './queries/incidents';
 import { linkQueries } from './queries/links';
 import { logQueries, personalQueries } from './queries/log';
+import { photoQueries } from './queries/photos';
 import { recordQueries } from './queries/records';
 import { revisionQueries, rowQueries } from './queries/rows';
 import { labelQueries, worksiteQueries } from './queries/worksites';
@@ -43,6 +44,7 @@ export function openStore(file: string, migrations: string) {
     worksites: worksiteQueries(db),
     labels: labelQueries(db),
     records: recordQueries(db),
+    photos: photoQueries(db),
     revisions: revisionQueries(db),
     rows: rowQueries(db),
 

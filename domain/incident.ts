@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { EDITIONS } from './category';
 import { fold } from './text';
 import { HOUR, timeZoneName } from './time';
@@ -15,6 +15,8 @@ export const incidentSettings = z.strictObject({
   periodHours: hours,
   /** `null` follows the operational period. */
   reportingHours: hours.nullable(),
+  /** W2: the kind of label that the field app gives a new site. */
+  labelStyle: z.enum(['team', 'sector']),
   /** Whether victim forms ask for V4. */
   collectPersonal: z.boolean(),
   /** Whether the simulated teams of an exercise are reporting. */

@@ -1,6 +1,6 @@
 import { contains, type Outline } from './geography';
 import { compareLabels, labelInSector } from './label';
-import { nextLabel, placeOfRow } from './search';
+import { labelAfter, labelsOf, placeOfRow } from './search';
 import type { WorksiteRow } from './worksite/row';
 import { storedLabel } from './worksite/site';
 
@@ -24,9 +24,7 @@ export function letterSites(
     );
   });
   const others = rows.filter((row) => !bare.includes(row));
-  const taken = new Set(
-    others.flatMap((row) => [row.label, ...row.otherLabels].map((label) => storedLabel(label).key)),
-  );
+  const taken = new Set(labelsOf(others).map((label) => storedLabel(label).key));
 
   const wanted = bare
     .sort((a, b) => compareLabels(a.label, b.label))
@@ -36,8 +34,8 @@ export function letterSites(
       taken.add(key);
       return { row, label: text, renumbered };
     });
-  const after = [...others, ...wanted.map(({ row, label }) => ({ ...row, label }))];
-  let number = Number(/\d+$/.exec(nextLabel(after, sector))?.[0]);
+  const after = [...labelsOf(others), ...wanted.map(({ label }) => label)];
+  let number = Number(/\d+$/.exec(labelAfter(after, sector))?.[0]);
   return wanted.map((lettering) =>
     lettering.renumbered ? { ...lettering, label: `${sector}-${number++}` } : lettering,
   );

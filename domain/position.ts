@@ -27,6 +27,19 @@ export function distance(a: Position, b: Position): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(half)));
 }
 
+const POINTS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
+
+/** The way from one place to another, as a compass point and in degrees from true north. */
+export function bearing(from: Position, to: Position): { point: string; degrees: number } {
+  const [a, b, across] = [from.lat * RADIANS, to.lat * RADIANS, (to.lon - from.lon) * RADIANS];
+  const angle = Math.atan2(
+    Math.sin(across) * Math.cos(b),
+    Math.cos(a) * Math.sin(b) - Math.sin(a) * Math.cos(b) * Math.cos(across),
+  );
+  const degrees = (Math.round(angle / RADIANS) + 360) % 360;
+  return { point: POINTS[Math.round(degrees / 45) % POINTS.length] ?? 'N', degrees };
+}
+
 export function formatDistance(metres: number): string {
   if (metres < 100) return `${Math.round(metres)} m`;
   if (metres < 995) return `${Math.round(metres / 10) * 10} m`;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Every way in which the server says no. The codes are stable. */
 export const PROBLEMS = {

@@ -113,14 +113,19 @@ export function search(rows: readonly WorksiteRow[], query: string): Found {
 }
 
 /** The label after the highest one in a sector, or among the bare numbers. */
-export function nextLabel(rows: readonly WorksiteRow[], sector: string | null): string {
+export function labelAfter(labels: readonly string[], sector: string | null): string {
   let highest = 0;
-  for (const row of rows) {
-    for (const label of [row.label, ...row.otherLabels].map(storedLabel)) {
-      const inSector = sector === null ? label.sector === null : sameSector(label.sector, sector);
-      if (label.kind === 'numbered' && inSector)
-        highest = Math.max(highest, Number(/(\d+)[a-z]?$/.exec(label.text)?.[1]));
-    }
+  for (const label of labels.map(storedLabel)) {
+    const inSector = sector === null ? label.sector === null : sameSector(label.sector, sector);
+    if (label.kind === 'numbered' && inSector)
+      highest = Math.max(highest, Number(/(\d+)[a-z]?$/.exec(label.text)?.[1]));
   }
   return sector ? `${sector}-${highest + 1}` : String(highest + 1);
 }
+
+/** W1: old labels count too, since they still find their sites. */
+export const labelsOf = (rows: readonly WorksiteRow[]) =>
+  rows.flatMap((row) => [row.label, ...row.otherLabels]);
+
+export const nextLabel = (rows: readonly WorksiteRow[], sector: string | null) =>
+  labelAfter(labelsOf(rows), sector);

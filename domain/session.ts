@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { incidentSchema } from './incident';
 import { grantSchema } from './roles';
 
@@ -17,3 +17,10 @@ export const newLink = z
   .meta({ id: 'NewLink' });
 
 export type NewLink = z.output<typeof newLink>;
+
+export const securitySchema = z.object({
+  port: z.number().nullable(),
+  fingerprint: z.string().nullable(),
+});
+
+export type Security = z.output<typeof securitySchema>;

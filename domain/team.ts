@@ -15,6 +15,8 @@ export interface Team {
   stateSince: Instant;
   lastContactAt: Instant | null;
   sheet: FactSheet;
+  /** W2: the blocks of worksite numbers that its phones issue labels from. */
+  blocks?: { device: string; first: number; last: number }[];
 }
 
 /** A team's task to assess a sector (ASR 2). */

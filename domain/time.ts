@@ -115,6 +115,12 @@ export function formatDuration(span: number): string {
   return hours % 24 ? `${Math.floor(hours / 24)} d ${hours % 24} h` : `${hours / 24} d`;
 }
 
+/** C5: paper gives minutes and a radio line seconds, so two times agree as far as the coarser one goes. */
+export function sameTime(a: Instant, b: Instant): boolean {
+  const unit = [MINUTE, SECOND].find((each) => a % each === 0 || b % each === 0) ?? 1;
+  return Math.floor(a / unit) === Math.floor(b / unit);
+}
+
 export function toIso(at: Instant): string {
   return new Date(at).toISOString();
 }

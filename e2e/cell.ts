@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { cli, serve } from '../testing/process';
+import { HERE } from '../testing/times';
+import { Link } from './link';
 
 export { expect };
 
@@ -12,13 +14,20 @@ class Cell {
   folder = mkdtempSync(join(tmpdir(), 'sectorboard-'));
   contexts = [];
   faults = [];
+  links = [];
+  flags = [];
+  ownOrigins = [];
 
   constructor(browser) {
     this.browser = browser;
   }
 
   async start() {
-    this.server = await serve(this.folder, ...(this.port ? ['--port', this.port] : []));
+    this.server = await serve(
+      this.folder,
+      ...this.flags,
+      ...(this.port ? ['--port', this.port] : []),
+    );
     this.port = new URL(this.server.url).port;
     return this.server;
   }
@@ -84,7 +93,7 @@ class Cell {
       'request',
       (request) =>
         /^(?:blob|data):/.test(request.url()) ||
-        request.url().startsWith(origin) ||
+        [origin, ...this.ownOrigins].some((own) => request.url().startsWith(own)) ||
         this.faults.push(request.url()),
     );
     const page = await context.newPage();
@@ -93,7 +102,30 @@ class Cell {
     return page;
   }
 
+  phone(token, options) {
+    const geolocation = { latitude: HERE.lat, longitude: HERE.lon, accuracy: 8 };
+    return this.open(token, {
+      name: null,
+      viewport: { width: 390, height: 800 },
+      hasTouch: true,
+      isMobile: true,
+      geolocation,
+      permissions: ['geolocation'],
+      ...options,
+    });
+  }
+
+  async link() {
+    this.links.push(await Link.to(this.port));
+    return this.links.at(-1);
+  }
+
+  /** The log's entries of some types, the newest first. */
+  logged = async (types) =>
+    Object.values(await this.api(`/log?limit=1000&types=${types}`)).filter((entry) => entry.type);
+
   async close() {
+    for (const link of this.links) link.close();
     for (const context of this.contexts) await context.close();
     await this.server?.stop();
     rmSync(this.folder, { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -5,13 +6,31 @@ import { build } from 'esbuild';
 import { serverBundle } from './server-bundle.js';
 import { node } from './setup.js';
 
+const builtFiles = (pattern) =>
+  readdirSync('out', { recursive: true }).filter((name) => pattern.test(name));
+const contentOf = (name) => readFileSync(join('out', name));
+
 rmSync('dist', { recursive: true, force: true });
 await build(serverBundle);
 if (!node('node_modules/next/dist/bin/next', ['build'])) process.exit(1);
 
+// Fonts for other scripts than Latin are left to load when they are needed.
+const precached = builtFiles(/(?:\.(?:m?js|css|html|txt|svg|png|webmanifest)|latin.*\.woff2)$/).map(
+  (name) => ({
+    url: encodeURI(`/${name.replaceAll('\\', '/')}`),
+    revision: name.startsWith(join('_next', 'static'))
+      ? null
+      : createHash('sha256').update(contentOf(name)).digest('hex').slice(0, 16),
+  }),
+);
+await build({
+  entryPoints: { sw: 'client/service-worker.ts' },
+  outdir: 'out',
+  bundle: true,
+  minify: true,
+  define: { BUILT_FILES: JSON.stringify(precached), 'process.env.NODE_ENV': '"production"' },
+});
+
 // The tent's network is slow and the laptop is busy, so pages are compressed once, here.
-for (const name of readdirSync('out', { recursive: true })) {
-  const path = join('out', name);
-  if (/\.(?:m?js|css|html|svg)$/.test(name))
-    writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
-}
+for (const name of builtFiles(/\.(?:m?js|css|html|svg)$/))
+  writeFileSync(join('out', `${name}.gz`), gzipSync(contentOf(name), { level: 9 }));

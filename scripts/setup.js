@@ -10,6 +10,7 @@ const SOURCES = [
   'client',
   'components',
   'db',
+  'public',
   'domain',
   'server',
   'scripts',

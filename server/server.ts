@@ -1,6 +1,4 @@
-import { createServer, type RequestListener, type Server as HttpServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
+import { createServer, type RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { Server as SocketServer } from 'socket.io';
@@ -12,7 +10,9 @@ import { createApp } from './http/app';
 import { MAX_JSON } from './http/route';
 import { Feed } from './live/feed';
 import { acceptSockets, linkRoom } from './live/sockets';
+import { lanAddresses, listen, portOf } from './network';
 import type { Services } from './services';
+import type { SecureDoor, TlsOptions } from './tls/secure-door';
 
 /** How often the server looks for what the CLI wrote, and for reports that have become overdue. */
 const WATCH_EVERY = 250;
@@ -22,6 +22,7 @@ export interface ServerOptions {
   logger: Logger;
   port: number;
   lan: boolean;
+  tls?: TlsOptions;
   /** Serves the pages in place of the built ones, for development. */
   pages?: RequestListener;
 }
@@ -29,6 +30,7 @@ export interface ServerOptions {
 export interface RunningServer {
   origin: string;
   lanOrigins: string[];
+  secureDoor?: SecureDoor;
   write: Writer['run'];
   close: () => Promise<void>;
 }
@@ -38,6 +40,7 @@ export async function startServer({
   logger,
   port,
   lan,
+  tls,
   pages,
 }: ServerOptions): Promise<RunningServer> {
   const report = (err: unknown) => logger.error({ err }, 'background work failed');
@@ -51,7 +54,9 @@ export async function startServer({
   });
   const feed = new Feed(io, store, report);
   const writer = new Writer(store, () => feed.announce());
+  let secureDoor: SecureDoor | undefined;
   const services: Services = {
+    secureDoor: () => secureDoor,
     store,
     writer,
     logger,
@@ -77,13 +82,19 @@ export async function startServer({
     await writer.run(() => settleOverdue(store, Date.now())).finally(() => (sweeping = false));
   }
 
-  await listen(http, port, lan);
+  await listen(http, port, lan, '--port');
+  if (tls) {
+    // The certificate libraries are slow to load, and most starts need none.
+    const { openSecureDoor } = await import('./tls/secure-door');
+    secureDoor = await openSecureDoor(http, tls, { store, writer, lan, onError: report });
+  }
   const watcher = setInterval(() => void watch().catch(report), WATCH_EVERY);
   const stopSimulating = simulateExercises(services);
 
   return {
     origin: `http://localhost:${portOf(http)}`,
     lanOrigins: services.lanOrigins(),
+    secureDoor,
     write: (work) => writer.run(work),
     async close() {
       clearInterval(watcher);
@@ -92,32 +103,9 @@ export async function startServer({
       feed.stop();
       const closed = io.close();
       setImmediate(() => http.closeAllConnections());
+      secureDoor?.close();
       await closed;
       await writer.drain();
     },
   };
-}
-
-const portOf = (http: HttpServer) => (http.address() as AddressInfo).port;
-
-function listen(http: HttpServer, port: number, lan: boolean): Promise<void> {
-  return new Promise((resolve, reject) => {
-    http.once('error', (error: NodeJS.ErrnoException) => {
-      reject(
-        error.code === 'EADDRINUSE'
-          ? new Error(
-              `Port ${port} is in use. Stop what is using it, or choose another with --port.`,
-            )
-          : error,
-      );
-    });
-    http.listen(port, lan ? '0.0.0.0' : '127.0.0.1', resolve);
-  });
-}
-
-function lanAddresses(): string[] {
-  const all = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
-  return all
-    .filter(({ family, internal }) => family === 'IPv4' && !internal)
-    .map(({ address }) => address);
 }

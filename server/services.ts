@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Store } from '@/db/store';
 import type { Writer } from './commands/writer';
+import type { SecureDoor } from './tls/secure-door';
 
 /** What routes and sockets work with. */
 export interface Services {
@@ -13,4 +14,5 @@ export interface Services {
   dismiss: (linkId: string) => void;
   /** The addresses at which other devices can reach this server. */
   lanOrigins: () => string[];
+  secureDoor: () => SecureDoor | undefined;
 }

@@ -1,18 +1,36 @@
-import { useWorksiteFile } from '@/client/hooks';
+import { useState } from 'react';
+import { useBoard } from '@/client/board';
+import { useKnownSite } from '@/client/site';
+import type { Draft } from '@/domain/outbox';
 import { CloseButton } from '../ui/Dialog';
+import { correctionDraft, knownValues, newDraft } from './drafts';
 import { closeForm, type OpenForm } from './open-form';
 import { RecordForm } from './RecordForm';
 
-/** Waits for the site's records, which a form is filled in from. A new form can do without them. */
-export function RecordPanel({ form }: { form: OpenForm }) {
-  const { file, error } = useWorksiteFile(form.siteId);
-  const record = file?.records.find(({ id }) => id === form.recordId);
-  if (form.recordId ? record : !form.siteId || file || error)
-    return <RecordForm request={form} file={file} record={record} />;
+/** Waits for the site's records, which a form is filled in from, and then never changes under the person. */
+export function RecordPanel({
+  form: { kind = 'triage', siteId, recordId, position, draft: given },
+}: {
+  form: OpenForm;
+}) {
+  const label = useBoard((state) => state.worksites.get(siteId ?? '')?.label);
+  const reference = siteId && label ? { id: siteId, label } : undefined;
+  const site = useKnownSite(reference);
+  const [draft, setDraft] = useState<Draft | undefined>(given);
+
+  const record = site.records.find(({ id }) => id === recordId);
+  if (!draft && site.ready) {
+    if (!recordId) setDraft(newDraft(kind, { ...knownValues(kind, site), position }, reference));
+    else if (record && reference) setDraft(correctionDraft(record, reference));
+  }
+
+  if (draft) return <RecordForm opened={draft} />;
   return (
     <div className="row empty">
       <p className="grow">
-        {error ?? (file ? 'That record has been moved to another site.' : 'Loading…')}
+        {site.ready
+          ? 'That record is not at this site, or cannot be loaded with no connection.'
+          : 'Loading…'}
       </p>
       <CloseButton onClick={closeForm} />
     </div>

@@ -2,18 +2,13 @@ import type { ReactNode } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import { useRows } from '@/client/board';
 import { useGrant } from '@/client/hooks';
-import {
-  type Edition,
-  missingFromTotal,
-  saysConfirmedLive,
-  suggestCategory,
-} from '@/domain/category';
+import type { KnownSite } from '@/client/site';
+import { type Edition, saysConfirmedLive, suggestCategory } from '@/domain/category';
 import type { Content, RecordKind } from '@/domain/forms';
 import type { Typed } from '@/domain/forms/typing';
 import { sectorsAt } from '@/domain/geography';
 import { distance, formatDistance } from '@/domain/position';
 import { sameRecord } from '@/domain/records/identity';
-import type { Fact } from '@/domain/records/record';
 import { ONE_BUILDING } from '@/domain/records/siting';
 import { nextLabel, placeOfRow, sitesNear } from '@/domain/search';
 import { plural } from '@/domain/text';
@@ -29,7 +24,7 @@ interface Context {
   answers: Partial<Content>;
   form: UseFormReturn<Typed>;
   existing?: Content;
-  site: { row?: WorksiteRow; facts: readonly Fact[] };
+  site: Pick<KnownSite, 'row' | 'facts'>;
   /** The sites that answer to the typed label, and the one that is meant. */
   bearers: readonly WorksiteRow[];
   bearer?: WorksiteRow;
@@ -144,9 +139,7 @@ function LabelHint({ kind, answers: { label, position }, bearers, bearer, choose
 
 function CategoryHint({ edition, answers, form }: Context) {
   const { category, liveContacts } = answers;
-  const missing =
-    edition === '2015' ? missingFromTotal(answers.missing, liveContacts) : answers.missing;
-  const suggested = suggestCategory(edition, { ...answers, missing });
+  const suggested = suggestCategory(edition, answers);
   return (
     <>
       {suggested && suggested !== category && (

@@ -1,31 +1,26 @@
 import { create } from 'zustand';
 import type { RecordKind } from '@/domain/forms';
+import type { Draft } from '@/domain/outbox';
 import type { Position } from '@/domain/position';
-import { toast } from '../ui/Toasts';
 
 export interface FormRequest {
-  /** A correction takes its kind from its record. */
   kind?: RecordKind;
   siteId?: string;
   /** Set to correct a record. */
   recordId?: string;
   position?: Position;
+  /** Set to go on with a draft. */
+  draft?: Draft;
 }
 
 export type OpenForm = FormRequest & { key: number };
 
-export const useOpenForm = create<{ form: OpenForm | null; dirty: boolean }>(() => ({
-  form: null,
-  dirty: false,
-}));
+/** The form in the board's panel. One that gives way to another stays as a draft. */
+export const useOpenForm = create<{ form: OpenForm | null }>(() => ({ form: null }));
 
 let opened = 0;
 
-/** Never at the cost of a form that someone has begun. */
-export function openForm(request: FormRequest): void {
-  if (useOpenForm.getState().dirty)
-    return toast({ text: 'Send or close the form that is open first.' });
+export const openForm = (request: FormRequest) =>
   useOpenForm.setState({ form: { ...request, key: ++opened } });
-}
 
-export const closeForm = () => useOpenForm.setState({ form: null, dirty: false });
+export const closeForm = () => useOpenForm.setState({ form: null });

@@ -26,6 +26,8 @@ interface Props {
   selected?: WorksiteRow;
   /** A position that was searched for. */
   sought?: Position | null;
+  /** On a phone: where it is, and what the map opens on. */
+  field?: { me: Position | null; around: Position[] };
   onSelect: (id: string) => void;
 }
 
@@ -43,7 +45,7 @@ function useKeepInView(map: MapLibreMap | null, position: Position | null | unde
   }, [map, lat, lon]);
 }
 
-export default function BoardMap({ rows, selected, sought, onSelect }: Props) {
+export default function BoardMap({ rows, selected, sought, field, onSelect }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const { edition } = useIncident();
   const [sectors, places] = [useRows('sectors'), useRows('places')];
@@ -59,7 +61,11 @@ export default function BoardMap({ rows, selected, sought, onSelect }: Props) {
       ? positions
       : sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : []));
   }
-  const { map, failed } = useMap(container, extent);
+  const { map, failed } = useMap(
+    container,
+    () => (field?.around.length ? field.around : extent()),
+    !field,
+  );
 
   const drawn = useMemo(() => map && new DrawnSites(), [map]);
   useEffect(() => {
@@ -89,6 +95,12 @@ export default function BoardMap({ rows, selected, sought, onSelect }: Props) {
     map,
     'pin',
     useMemo(() => collection([pin && pointAt(pin)]), [pin]),
+  );
+  const me = field?.me;
+  useSource(
+    map,
+    'me',
+    useMemo(() => collection([me && pointAt(me)]), [me]),
   );
   useKeepInView(map, selected && placeOfRow(selected));
   useKeepInView(map, pin);
@@ -159,7 +171,7 @@ export default function BoardMap({ rows, selected, sought, onSelect }: Props) {
           <Legend deceased={edition === '2020' || rows.some((row) => row.outlook === 'deceased')} />
         </>
       )}
-      {picking && (
+      {picking?.prompt && (
         <p className={`row ${styles.float} ${styles.prompt}`} role="status">
           <b>{picking.prompt}</b>
           <button className="small" onClick={stopPicking}>

@@ -49,6 +49,7 @@ export const SOURCES = [
   'live',
   'selected',
   'pin',
+  'me',
 ] as const;
 export type SourceId = (typeof SOURCES)[number];
 
@@ -270,6 +271,24 @@ function sites(colours: Palette): LayerSpecification[] {
         'text-halo-color': colours.halo,
         'text-halo-width': 1.5,
       },
+    },
+    {
+      id: 'me',
+      type: 'circle',
+      source: 'me',
+      paint: {
+        'circle-radius': 19,
+        'circle-color': RING_COLOUR,
+        'circle-opacity': 0.3,
+        'circle-stroke-color': RING_COLOUR,
+        'circle-stroke-width': 3,
+      },
+    },
+    {
+      id: 'me-centre',
+      type: 'circle',
+      source: 'me',
+      paint: { 'circle-radius': 5, 'circle-color': RING_COLOUR },
     },
     {
       id: 'selected-halo',

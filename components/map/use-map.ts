@@ -19,6 +19,8 @@ import { loadWorld } from './world';
 
 setWorkerUrl(new URL('maplibre-gl/dist/maplibre-gl-worker.mjs', import.meta.url).href);
 
+const whole = (data: FeatureCollection) => data;
+
 export const sourceOf = (map: MapLibreMap, id: SourceId) => map.getSource<GeoJSONSource>(id);
 
 export function useSource(
@@ -32,22 +34,30 @@ export function useSource(
 }
 
 /** A map with its ground drawn, opened on `extent` unless the URL says where. */
-export function useMap(container: RefObject<HTMLElement | null>, extent: () => Position[]) {
+export function useMap(
+  container: RefObject<HTMLElement | null>,
+  extent: () => Position[],
+  inUrl: boolean,
+) {
   const { exercise } = useIncident();
   const theme = usePreferences((state) => state.theme);
   const [map, setMap] = useState<MapLibreMap | null>(null);
   const [failed, setFailed] = useState(false);
   const [world, setWorld] = useState<FeatureCollection>();
-  const basemap = useFetched<FeatureCollection>(exercise ? '/basemap.geojson' : null).data;
+  const basemap = useFetched<FeatureCollection>(
+    exercise ? '/basemap.geojson' : null,
+    null,
+    whole,
+  ).data;
   const hasTown = !!basemap?.features.length;
 
   const create = useEffectEvent((element: HTMLElement) => {
-    const bounds = location.hash.includes('map=') ? undefined : boundsOf(extent());
+    const bounds = inUrl && location.hash.includes('map=') ? undefined : boundsOf(extent());
     const created = new MapLibreMap({
       container: element,
       style: styleFor(theme, hasTown),
       ...(bounds ? { bounds, fitBoundsOptions: FIT } : { center: [20, 25], zoom: 1 }),
-      hash: 'map',
+      hash: inUrl && 'map',
       maxZoom: 20,
       dragRotate: false,
       touchPitch: false,

@@ -25,7 +25,7 @@ export function SetupPage() {
         action="Save settings"
         fields={settingsFields}
         initial={incident}
-        required={['name', 'edition', 'periodHours', 'collectPersonal']}
+        required={['name', 'edition', 'periodHours', 'labelStyle', 'collectPersonal']}
         onSubmit={(_values, changed) =>
           perform({
             type: 'incident.update',

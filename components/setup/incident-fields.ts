@@ -55,6 +55,13 @@ export const settingsFields = {
     unit: 'hours',
     help: 'Empty follows the operational period.',
   }),
+  labelStyle: choice(
+    [
+      ['team', 'Team-issued: NED01-0056'],
+      ['sector', 'Sector and number: C-6'],
+    ],
+    { section, label: 'Phones label new sites as' },
+  ),
   collectPersonal: yesNo({
     section,
     label: 'Ask for victims’ details?',

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useBoard } from '@/client/board';
 import { useGrant } from '@/client/hooks';
 import { prefer, usePreferences } from '@/client/preferences';
@@ -6,10 +6,22 @@ import { useSession } from '@/client/session';
 import { Age, Time } from '../ui/Time';
 import styles from './shell.module.css';
 
+/** True for the moment that connecting takes. A banner that showed for it would move the page at each start. */
+export function useJustOpened(): boolean {
+  const connecting = useBoard((state) => state.link === 'connecting');
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setOver, 1500, true);
+    return () => clearTimeout(timer);
+  }, []);
+  return connecting && !over;
+}
+
 export function ConnectionBanner() {
   const since = useBoard((state) => state.offlineSince);
   const refused = useSession((state) => state.refused);
-  if (since === null && !refused) return null;
+  const justOpened = useJustOpened();
+  if ((since === null || justOpened) && !refused) return null;
   return (
     <p className={styles.banner} role="alert">
       <b>{refused ?? 'No connection.'}</b>{' '}

@@ -16,9 +16,10 @@ export function Connected({ children }: { children: ReactNode }) {
   const offline = useBoard((state) => state.link === 'offline');
 
   useEffect(() => {
-    if (!token || !slug) return;
+    const grant = useSession.getState().current?.grant;
+    if (!token || !slug || !grant) return;
     void refreshSession();
-    const disconnect = connect(token, slug);
+    const disconnect = connect(token, grant, slug);
     return () => {
       closeDialog();
       disconnect();

@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { useBoard } from '@/client/board';
 import { ImportDrop } from '../imports/ImportDrop';
+import { UnsavedBanner } from '../outbox/UnsavedBanner';
 import { LiveAlerts } from '../tasking/LiveAlerts';
 import { ConnectionBanner, NameBanner } from './Banners';
 import { Connected } from './Connected';
@@ -17,6 +18,7 @@ export function Desk({ children }: { children: ReactNode }) {
       <div className={styles.desk}>
         <Header />
         <ConnectionBanner />
+        <UnsavedBanner />
         <NameBanner />
         <main className={`${styles.content} ${stale ? styles.stale : ''}`}>{children}</main>
         <ImportDrop />

@@ -4,11 +4,13 @@ import { useEffect } from 'react';
 import { useBoard, useIncident } from '@/client/board';
 import { useGrant, useNow } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
-import { FORMS, type RecordKind } from '@/domain/forms';
+import { FORMS } from '@/domain/forms';
 import { type Role, ROLES } from '@/domain/roles';
 import { formatOffset } from '@/domain/time';
-import { openForm } from '../forms/open-form';
+import { type FormRequest, openForm } from '../forms/open-form';
 import { chooseFiles } from '../imports/ImportDrop';
+import { fileLines } from '../outbox/LineDialog';
+import { OutboxButton } from '../outbox/OutboxButton';
 import { Menu } from '../ui/Menu';
 import { Time } from '../ui/Time';
 import { act } from '../ui/Toasts';
@@ -25,11 +27,13 @@ const PAGES: [path: string, name: string, roles: readonly Role[]][] = [
   ['/setup', 'Set-up', ['coordinator']],
 ];
 
+const LINK_WORDS = { live: 'Live', connecting: 'Connecting', offline: 'Offline' };
+
 export function Header() {
   const incident = useIncident();
   const { role, sector } = useGrant();
   const [path, router, now] = [usePathname(), useRouter(), useNow()];
-  const live = useBoard((state) => state.link === 'live');
+  const link = useBoard((state) => state.link);
   const href = (to: string) =>
     hrefTo(to, { incident: incident.slug, sector: (to === '/board' && sector) || undefined });
 
@@ -37,8 +41,8 @@ export function Header() {
     document.title = `${incident.exercise ? 'EXERCISE · ' : ''}${incident.name} · Sectorboard`;
   });
 
-  function start(kind: RecordKind) {
-    openForm({ kind });
+  function start(request: FormRequest) {
+    openForm(request);
     if (path !== '/board') router.push(href('/board'));
   }
 
@@ -59,6 +63,11 @@ export function Header() {
           {incident.simulating ? 'Pause' : 'Resume'}
         </button>
       )}
+      {role === 'team' && (
+        <a className="button small" href="/field">
+          Field app
+        </a>
+      )}
       <nav className={`row ${styles.nav}`} aria-label="Pages">
         {PAGES.filter(([, , roles]) => roles.includes(role)).map(([to, name]) => (
           <Link key={to} href={href(to)} aria-current={path === to ? 'page' : undefined}>
@@ -70,15 +79,17 @@ export function Header() {
       {maySend(role, 'triage.submit') && (
         <Menu label="+ New">
           {(['triage', 'report', 'victim'] as const).map((kind) => (
-            <button key={kind} onClick={() => start(kind)}>
+            <button key={kind} onClick={() => start({ kind })}>
               {FORMS[kind].title}
             </button>
           ))}
+          <button onClick={fileLines}>File a radio or SMS line…</button>
           {role === 'coordinator' && <button onClick={chooseFiles}>Import a workbook…</button>}
         </Menu>
       )}
-      <span className={`${styles.link} ${live ? 'good' : 'warn'}`}>
-        {live ? 'Live' : 'Offline'}
+      <OutboxButton onOpenDraft={(draft) => start({ draft })} />
+      <span className={`${styles.link} ${link === 'live' ? 'good' : 'warn'}`}>
+        {LINK_WORDS[link]}
       </span>
       <span className="nowrap">
         <b>

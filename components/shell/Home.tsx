@@ -1,15 +1,13 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 import { homeOf, useSession } from '@/client/session';
 import { SignedOut } from './SignedOut';
 
 export function Home() {
-  const router = useRouter();
   const current = useSession((state) => state.current);
   useEffect(() => {
-    if (current) router.replace(homeOf(current));
-  }, [current, router]);
+    if (current) location.replace(homeOf(current));
+  }, [current]);
   return current ? null : <SignedOut />;
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { messageOf } from '@/client/http';
 import { homeOf, signIn } from '@/client/session';
@@ -8,18 +7,17 @@ import { Alone } from './Alone';
 import { SignedOut } from './SignedOut';
 
 export function Join() {
-  const router = useRouter();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     // Replacing this page takes the token out of the address bar and the history.
     const join = () =>
       void signIn(location.hash.replace(/\W/g, '')).then(
-        (session) => router.replace(homeOf(session)),
+        (session) => location.replace(homeOf(session)),
         (error: unknown) => setFailure(messageOf(error)),
       );
     join();
     addEventListener('hashchange', join);
     return () => removeEventListener('hashchange', join);
-  }, [router]);
+  }, []);
   return failure ? <SignedOut reason={failure} /> : <Alone title="Signing in…" />;
 }

@@ -1,6 +1,8 @@
 'use client';
 
 import { type ReactNode, Suspense, useEffect, useSyncExternalStore } from 'react';
+import { startCourier } from '@/client/courier';
+import { installPages } from '@/client/install';
 import { usePreferences } from '@/client/preferences';
 import { DialogHost } from '../ui/Dialog';
 import { Toasts } from '../ui/Toasts';
@@ -18,6 +20,12 @@ export function Root({ children }: { children: ReactNode }) {
   useEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+
+  useEffect(() => {
+    // A browser that will not install the pages still runs them.
+    installPages().catch(() => undefined);
+    return startCourier();
+  }, []);
 
   if (!inBrowser) return <noscript>Sectorboard needs JavaScript.</noscript>;
   return (

@@ -1,33 +1,50 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 
-export function CopyBox({ text, label }: { text: string; label: string }) {
-  const input = useRef<HTMLInputElement>(null);
+/** Plain HTTP has no clipboard API, and the old command is all that works there. */
+function copyTheOldWay(text: string, beside: HTMLElement): boolean {
+  const box = Object.assign(document.createElement('textarea'), {
+    value: text,
+    readOnly: true,
+    className: 'unseen',
+  });
+  beside.after(box);
+  box.select();
+  const copied = document.execCommand('copy');
+  box.remove();
+  beside.focus();
+  return copied;
+}
+
+export function CopyButton({ text }: { text: string }) {
   const [copied, setCopied] = useState(false);
-  async function copy() {
-    input.current?.select();
-    // Plain HTTP has no clipboard API, and the old command is all that works there.
+  async function copy(button: HTMLElement) {
     setCopied(
       navigator.clipboard
         ? await navigator.clipboard.writeText(text).then(
             () => true,
             () => false,
           )
-        : document.execCommand('copy'),
+        : copyTheOldWay(text, button),
     );
   }
   return (
+    <button type="button" onClick={({ currentTarget }) => void copy(currentTarget)}>
+      {copied ? 'Copied' : 'Copy'}
+    </button>
+  );
+}
+
+export function CopyBox({ text, label }: { text: string; label: string }) {
+  return (
     <div className="row">
       <input
-        ref={input}
         className="grow"
         readOnly
         value={text}
         aria-label={label}
         onFocus={({ target }) => target.select()}
       />
-      <button type="button" onClick={() => void copy()}>
-        {copied ? 'Copied' : 'Copy'}
-      </button>
+      <CopyButton text={text} />
     </div>
   );
 }

@@ -93,6 +93,7 @@ const VERBS = {
   withdraw: 'Withdrawn',
   restore: 'Put back',
   confirm: 'Confirmed',
+  attach: 'A picture was added',
 };
 
 function verbOf(entry: Entry, index: number): string {

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { capitalised } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { Marker } from '../map/Marker';
@@ -28,10 +29,13 @@ export function UrgentMark({ row }: { row: WorksiteRow }) {
 export function SiteLine({
   row,
   selected,
+  note,
   onOpen,
 }: {
   row: WorksiteRow;
   selected?: boolean;
+  /** In place of its wait or its teams. */
+  note?: ReactNode;
   onOpen: () => void;
 }) {
   return (
@@ -48,7 +52,9 @@ export function SiteLine({
           <span className="clip" dir="auto">
             {row.address ?? (row.lat === null ? 'No position' : 'No address')}
           </span>{' '}
-          {row.waitingSince !== null ? (
+          {note ? (
+            note
+          ) : row.waitingSince !== null ? (
             <Age since={row.waitingSince} />
           ) : (
             <span>{row.teams.join(', ') || capitalised(row.status)}</span>

@@ -7,6 +7,7 @@ CREATE TABLE `incidents` (
 	`edition` text NOT NULL,
 	`period_hours` real NOT NULL,
 	`reporting_hours` real,
+	`label_style` text DEFAULT 'team' NOT NULL,
 	`collect_personal` integer NOT NULL,
 	`exercise` integer NOT NULL,
 	`simulating` integer NOT NULL
@@ -66,6 +67,26 @@ CREATE TABLE `personal` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `personal_by_command` ON `personal` (`incident_id`,`command_id`);--> statement-breakpoint
 CREATE INDEX `personal_by_record` ON `personal` (`incident_id`,`record_id`);--> statement-breakpoint
+CREATE TABLE `photo_chunks` (
+	`incident_id` integer NOT NULL,
+	`photo_id` text NOT NULL,
+	`offset` integer NOT NULL,
+	`bytes` blob NOT NULL,
+	PRIMARY KEY(`incident_id`, `photo_id`, `offset`),
+	FOREIGN KEY (`incident_id`) REFERENCES `incidents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `photos` (
+	`incident_id` integer NOT NULL,
+	`id` text NOT NULL,
+	`type` text NOT NULL,
+	`size` integer NOT NULL,
+	`received` integer NOT NULL,
+	`team` text,
+	PRIMARY KEY(`incident_id`, `id`),
+	FOREIGN KEY (`incident_id`) REFERENCES `incidents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `records` (
 	`incident_id` integer NOT NULL,
 	`id` text NOT NULL,

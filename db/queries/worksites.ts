@@ -90,6 +90,12 @@ export function labelQueries(db: Db) {
   const insert = db.insert(labels).values(placeholders(labels)).onConflictDoNothing().prepare();
   return {
     withKey: (incidentId: number, key: string) => byKey.all({ incidentId, key }),
+    withPrefix: (incidentId: number, prefix: string) =>
+      db
+        .select()
+        .from(labels)
+        .where(and(eq(labels.incidentId, incidentId), between(labels.key, prefix, `${prefix}~`)))
+        .all(),
     ofSite: (incidentId: number, worksiteId: string) => bySite.all({ incidentId, worksiteId }),
     add: (incidentId: number, worksiteId: string, { key, text }: Label) =>
       insert.run({ incidentId, worksiteId, key, text }),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { factSheetFields } from '../forms/fact-sheet';
 import { MAX_TEXT, shapeOf, textUpTo } from '../forms/field';
 import { outlineSchema, PLACE_KINDS, type PlaceKind, placeShape, sectorFields } from '../geography';
@@ -22,6 +22,12 @@ export const coordinationCommands = {
       state: z.enum(TEAM_STATES, `must be one of ${TEAM_STATES.join(', ')}`).optional(),
       sheet: z.strictObject(shapeOf(factSheetFields)).optional(),
     }),
+  },
+  'team.reserve': {
+    summary:
+      'Reserve a block of a team’s worksite numbers for one phone. The block appears in the team’s row.',
+    roles: ['coordinator', 'team'],
+    data: z.strictObject({ team: namedTeam, device: z.guid() }),
   },
   'sector.save': {
     summary:

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { EDITIONS } from '../category';
 import { FORMS } from '../forms';
 import { assignmentFields } from '../forms/assignment';
@@ -12,7 +12,17 @@ import { type CommandSpec, id, label, LEADS, reason, REPORTERS } from './parts';
 const worksite = z
   .strictObject({
     label,
-    id: id.optional().describe('Names one site where a label could mean two'),
+    id: id
+      .optional()
+      .describe(
+        'Names one site where a label could mean two: its id, or that of a command about it',
+      ),
+    new: z
+      .boolean()
+      .optional()
+      .describe(
+        'On a triage: nobody has triaged this building, so any triaged site with its label is another',
+      ),
     lat: latitude.nullish(),
     lon: longitude.nullish(),
     ...shapeOf({ address: siteFields.address, ...boundaryField }),
@@ -78,14 +88,19 @@ export const recordCommands = {
     data: z.strictObject({
       record: id,
       basedOn: z
-        .number()
-        .int()
-        .min(1)
-        .describe('How many entries of its history the sender has seen'),
+        .union([z.number().int().min(1), id])
+        .describe(
+          'How many entries of its history the sender has seen, or the id of the last command about it that it knows',
+        ),
       changes,
       personal,
       reason,
     }),
+  },
+  'photo.attach': {
+    summary: 'Add an uploaded photo or sketch to a triage or report.',
+    roles: REPORTERS,
+    data: z.strictObject({ record: id, photo: z.guid(), sketch: z.boolean().default(false) }),
   },
   'record.withdraw': {
     summary: 'Take a record out of every count. It stays in the history.',

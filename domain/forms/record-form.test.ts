@@ -74,8 +74,10 @@ it('a correction holds only what the person changed', () => {
   const initial = boxValues('triage', content);
   const corrected = (edits) => {
     const { values } = read(fields, { ...toTyped(fields, initial, QUAKE), ...edits }, initial);
-    return correction({ kind: 'triage', edition: '2015', fields, values }, { id: 'r' }, content, 1)
-      ?.data.changes;
+    return correction(
+      { kind: 'triage', edition: '2015', fields, values },
+      { record: 'r', content, basedOn: 1 },
+    )?.data.changes;
   };
   expect(corrected({})).toBeUndefined();
   expect(corrected({ hazards: '', at: '07 FEB 08:00' })).toEqual({

@@ -1,10 +1,10 @@
 import { CATEGORY_MEANINGS, type Edition, missingFromTotal } from '../category';
 import type { Order } from '../commands';
 import { label } from '../commands/parts';
+import type { Draft, SiteReference } from '../outbox';
 import type { Position } from '../position';
 import { invalid } from '../problem';
 import { boxValue } from '../records/describe';
-import type { FiledRecord } from '../worksite/file';
 import { type Content, FORMS, type RecordKind } from '.';
 import { type EditionField, inEdition, line, withoutBlanks } from './field';
 import { changedFrom, toCommandData, type Values } from './typing';
@@ -102,7 +102,8 @@ export interface Filled {
 /** The command for a new form. The server checks its data against the same descriptions. */
 export function submission(
   { kind, edition, fields, values }: Filled,
-  site?: { id?: string; label: string },
+  site?: SiteReference,
+  isNew?: boolean,
 ): Order {
   const { rest, personal } = split(
     withoutBlanks(toCommandData(fields, withPlainMissing(kind, edition, values))),
@@ -111,6 +112,7 @@ export function submission(
   const worksite = withoutBlanks({
     label: site?.label ?? label,
     id: site?.id,
+    new: isNew || undefined,
     ...(position as Position | undefined),
     address,
     boundary,
@@ -124,9 +126,7 @@ export function submission(
 /** The command for a correction, with only what differs from `content`. `null` where nothing does. */
 export function correction(
   { kind, edition, fields, values: { reason, ...values } }: Filled,
-  record: FiledRecord,
-  content: Content,
-  basedOn: number,
+  { record, content, personal: known, basedOn }: NonNullable<Draft['corrects']>,
 ): Order | null {
   const plain = withPlainMissing(kind, edition, values);
   // Saving a box that could not be read, even empty, settles it.
@@ -136,13 +136,13 @@ export function correction(
   const { rest, personal } = split(
     toCommandData(fields, {
       ...settled,
-      ...changedFrom({ ...content, ...record.personal }, plain),
+      ...changedFrom({ ...content, ...known }, plain),
     }),
   );
   const changes = edition === content.edition ? rest : { ...rest, edition };
   if (Object.keys(changes).length === 0 && !personal) return null;
   return {
     type: 'record.correct',
-    data: { record: record.id, basedOn, changes, personal, reason: reason ?? undefined },
+    data: { record, basedOn, changes, personal, reason: reason ?? undefined },
   } as Order;
 }

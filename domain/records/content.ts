@@ -1,8 +1,9 @@
-import { saysConfirmedLive } from '../category';
+import { type Edition, saysConfirmedLive } from '../category';
 import type { Content } from '../forms';
-import { isBlank } from '../forms/field';
-import { distance } from '../position';
+import { isBlank, withoutBlanks } from '../forms/field';
+import { distance, toPosition } from '../position';
 import { canonicalJson } from '../text';
+import { sameTime } from '../time';
 import { type Changes, teamsOf } from './record';
 
 /** C5: two readings of one position differ by up to this many metres. */
@@ -21,6 +22,10 @@ function agree(name: FieldName, current: Content, incoming: Content): boolean {
     case 'team':
     case 'secondTeam':
       return teamsOf(current).some((team) => team === now);
+    case 'at':
+    case 'start':
+    case 'end':
+      return sameTime(current[name] ?? NaN, incoming[name] ?? NaN);
     case 'position':
       return (
         !!current.position &&
@@ -74,7 +79,39 @@ export function merge(current: Content, incoming: Content): Content {
   return applyChanges(current, changes);
 }
 
+/** A form as a command carries it, once checked. */
+export type Form = Changes & {
+  worksite: {
+    label: string;
+    id?: string;
+    new?: boolean;
+    lat?: number | null;
+    lon?: number | null;
+    address?: string | null;
+    boundary?: string | null;
+  };
+};
+
+/** What a form says, with the edition and team that it has if it names none. */
+export function contentOf(
+  { worksite, edition, team, ...fields }: Form,
+  usual: { edition: Edition; team: string | null },
+): Content {
+  const { label, lat, lon, address, boundary } = worksite;
+  const stated = withoutBlanks({
+    ...fields,
+    team: team || usual.team,
+    position: toPosition(lat, lon),
+    address,
+    boundary,
+  });
+  return { ...stated, label, edition: edition ?? usual.edition };
+}
+
 /** C4: the fewest living people that a record vouches for, where it says anything about them. */
-export function leastAlive({ liveContacts, category }: Content): number | undefined {
+export function leastAlive({
+  liveContacts,
+  category,
+}: Pick<Content, 'liveContacts' | 'category'>): number | undefined {
   return liveContacts ?? (saysConfirmedLive(category) ? 1 : undefined);
 }

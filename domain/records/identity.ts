@@ -1,4 +1,5 @@
 import type { Content, RecordKind } from '../forms';
+import { sameTime } from '../time';
 import { identical, newIn } from './content';
 import { shareTeam, type Source, type WorksiteRecord } from './record';
 import { standingOf, statesOf } from './standing';
@@ -7,14 +8,17 @@ import { standingOf, statesOf } from './standing';
 export function sameRecord(kind: RecordKind, a: Content, b: Content): boolean {
   if (!shareTeam(a, b)) return false;
   const bothState = (name: keyof Content) => a[name] !== undefined && b[name] !== undefined;
+  const agreeOn = (name: 'at' | 'start') => sameTime(a[name] ?? NaN, b[name] ?? NaN);
+  const otherNumber = bothState('number') && a.number !== b.number;
   switch (kind) {
     case 'triage':
-      return bothState('at') ? a.at === b.at : identical(a, b);
+      return bothState('at') ? agreeOn('at') : identical(a, b);
     case 'report':
-      if (bothState('start')) return a.start === b.start;
+      // Two reports can begin in one minute, and then only their numbers tell them apart.
+      if (bothState('start')) return a.start === b.start || (agreeOn('start') && !otherNumber);
       return bothState('number') ? a.number === b.number : identical(a, b);
     case 'victim':
-      return bothState('at') ? a.at === b.at && a.number === b.number : identical(a, b);
+      return bothState('at') ? agreeOn('at') && !otherNumber : identical(a, b);
     case 'assignment':
       // With no time, tasking the same team again is a new order, and must reopen a closed site.
       return bothState('at') && a.at === b.at;

@@ -23,6 +23,7 @@ export interface Stamp {
 export type Action =
   | { action: 'submit'; content: Content; unconfirmed?: true }
   | { action: 'correct' | 'progress'; changes: Changes; reason?: string }
+  | { action: 'attach'; photo: string; sketch: boolean }
   | { action: 'move'; from: string; to: string; reason?: string }
   | { action: 'withdraw' | 'restore' | 'confirm'; reason?: string };
 

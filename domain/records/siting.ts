@@ -28,13 +28,17 @@ export function chooseSite<C extends Candidate>(
   candidates: readonly C[],
   kind: RecordKind,
   content: Content,
+  isNewBuilding = false,
 ): Siting<C> {
   const { position } = content;
   const metresTo = (site: C) =>
     position && site.position ? distance(position, site.position) : Infinity;
+  const isElsewhere = (site: C) => !!position && site.surveyed && metresTo(site) > ONE_BUILDING;
+  // Two phones with no network can give two neighbours one label. Both must stay, however near they are.
+  const isAnother = (site: C) => isNewBuilding && site.firstTriagedAt !== null;
   const possible =
-    kind === 'triage' && position
-      ? candidates.filter((site) => !site.surveyed || metresTo(site) <= ONE_BUILDING)
+    kind === 'triage'
+      ? candidates.filter((site) => !isElsewhere(site) && !isAnother(site))
       : candidates;
 
   const teams = teamsOf(content);

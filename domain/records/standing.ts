@@ -1,4 +1,5 @@
 import type { Content } from '../forms';
+import { sameTime } from '../time';
 import { applyChanges, leastAlive, merge } from './content';
 import { statedTime } from './order';
 import type { Entry, Fact, Stamp, WorksiteRecord } from './record';
@@ -51,7 +52,7 @@ export function factsOf(records: readonly WorksiteRecord[]): Fact[] {
 }
 
 function endsLater(a: Content, b: Content): boolean {
-  return a.end !== undefined && b.end !== undefined && a.end > b.end;
+  return a.end !== undefined && b.end !== undefined && a.end > b.end && !sameTime(a.end, b.end);
 }
 
 /** C5: a radio line never replaces a full record, nor does a report replace one with a later end. */
@@ -110,6 +111,8 @@ function amended(fact: Fact, entry: Exclude<Entry, Submission>): Fact {
     case 'withdraw':
     case 'restore':
       return { ...fact, withdrawn: entry.action === 'withdraw' };
+    case 'attach':
+      return fact;
     case 'move':
     case 'confirm':
       return { ...fact, unconfirmed: false };

@@ -1,6 +1,7 @@
 import { FORMS, type Personal } from '../forms';
 import { withoutContacts } from '../forms/field';
 import type { Entry, WorksiteRecord } from '../records/record';
+import type { Instant } from '../time';
 import type { Concern, WorksiteRow } from './row';
 import type { Acceptance } from './site';
 
@@ -15,6 +16,8 @@ export interface WorksiteFile {
   /** `null` once every record has been withdrawn or moved. */
   row: WorksiteRow | null;
   records: FiledRecord[];
+  /** When the server read it. */
+  readAt: Instant;
   accepted: (Concern & Acceptance)[];
   /** The sites that were merged into this one. */
   merged: { id: string; label: string }[];
@@ -32,6 +35,7 @@ function recordForDisplay({ id, kind, history }: FiledRecord): FiledRecord {
   });
   const entries = history.map((entry): Entry => {
     const by = { ...entry.by, name: null };
+    if (entry.action === 'attach') return { ...entry, by };
     if (entry.action === 'submit') return { ...entry, by, content: cut(entry.content) };
     return {
       ...entry,

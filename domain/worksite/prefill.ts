@@ -2,7 +2,7 @@ import type { RecordKind } from '../forms';
 import { withoutBlanks } from '../forms/field';
 import { compareFacts, timeOf } from '../records/order';
 import { type Changes, type Fact, teamsOf } from '../records/record';
-import type { Instant } from '../time';
+import { type Instant, SECOND } from '../time';
 import { briefingFor } from './briefing';
 import type { WorksiteRow } from './row';
 
@@ -14,14 +14,43 @@ interface Known {
   now: Instant;
 }
 
+/**
+ * The figures that a team's report would give if nothing had happened but its victim forms. A phone
+ * shows them to be confirmed or stepped. Only the living who came out are taken off the live contacts.
+ */
+export function carriedFigures(
+  row: WorksiteRow,
+  facts: readonly Fact[],
+  team: string | null,
+  start?: Instant | null,
+): Changes {
+  const forms = (condition: 'live' | 'deceased', since: Instant) =>
+    facts.filter((fact) => fact.content.condition === condition && timeOf(fact) > since);
+  const ours = (condition: 'live' | 'deceased') =>
+    forms(condition, start ?? Infinity).filter(({ content }) => content.team === team).length;
+  return withoutBlanks({
+    liveContacts:
+      row.liveContacts === null
+        ? null
+        : Math.max(0, row.liveContacts - forms('live', row.liveAt ?? 0).length),
+    missing: row.missing,
+    rescued: ours('live'),
+    recovered: ours('deceased'),
+  });
+}
+
 /** What a new form starts with. Counts of people are left out: they must be stated, not carried over. */
 export function prefill(kind: RecordKind, { row, facts, team: own, now }: Known): Changes {
   const team = own ?? (row?.teams.length === 1 ? row.teams[0] : undefined);
   const earlier = facts.filter((fact) => fact.kind === kind);
+  // With no network the row may be all that is known, or newer than the records.
+  const counted =
+    (kind === 'report' ? row?.reports : facts.length === 0 && row && row.rescued + row.recovered) ||
+    0;
   const number =
     earlier.reduce(
       (highest, { content }) => Math.max(highest, content.number ?? 0),
-      earlier.length,
+      Math.max(counted, earlier.length),
     ) + 1;
   switch (kind) {
     case 'triage':
@@ -41,9 +70,10 @@ export function prefill(kind: RecordKind, { row, facts, team: own, now }: Known)
         last &&
         Math.max(
           last.content.end === undefined ? last.receivedAt : timeOf(last),
-          (last.content.start ?? 0) + 1,
+          (last.content.start ?? 0) + SECOND,
         );
-      const start = stint && Math.max(lastEnd ?? 0, stint.arrivedAt ?? stint.since);
+      const unseen = row && counted > earlier.length ? row.lastWordAt : 0;
+      const start = stint && Math.max(lastEnd ?? 0, unseen, stint.arrivedAt ?? stint.since);
       const asrLevel = theirs.findLast(({ content }) => content.asrLevel)?.content.asrLevel;
       return withoutBlanks({ team, start, number, asrLevel });
     }

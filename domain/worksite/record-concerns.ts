@@ -7,7 +7,7 @@ import { timeOf } from '../records/order';
 import { type Fact, shareTeam, teamsOf } from '../records/record';
 import { ONE_BUILDING } from '../records/siting';
 import { plural } from '../text';
-import { type Calendar, formatTime, MINUTE, startOf } from '../time';
+import { type Calendar, formatTime, MINUTE, sameTime, startOf } from '../time';
 import type { Shortfall } from './live';
 import type { Concern, FlagCode } from './row';
 
@@ -161,7 +161,8 @@ function overlap({ content: a }: Fact, { content: b }: Fact): boolean {
     endB === undefined
   )
     return false;
-  return (startA < endB && startB < endA) || (a.end !== undefined && a.end === b.end);
+  const before = (start: number, end: number) => start < end && !sameTime(start, end);
+  return (before(startA, endB) && before(startB, endA)) || (a.end !== undefined && a.end === b.end);
 }
 
 function differingFigures({ facts, calendar }: Context): Concern[] {

@@ -28,6 +28,7 @@ export function readWorksiteFile(
     return {
       id: stored.id,
       label: stored.label,
+      readAt: Date.now(),
       row: store.rows.get(incident.id, 'worksites', stored.id) ?? null,
       records: records.map(({ id, kind, history }) => ({
         id,

@@ -1,22 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { createSecureContext } from 'node:tls';
 import { type Command, InvalidArgumentError } from 'commander';
 import { destination, pino } from 'pino';
 import type { Store } from '@/db/store';
 import { createLink, joinUrl } from '../access/links';
 import { createExercise } from '../exercise/create';
 import { openDataFolder } from '../paths';
-import { type ServerOptions, startServer } from '../server';
-import { commonOptions, print } from './command';
+import { type RunningServer, type ServerOptions, startServer } from '../server';
+import { commonOptions, print, userPath } from './command';
 
 interface ServeOptions {
   port: number;
+  httpsPort?: number;
+  tlsCert?: string;
+  tlsKey?: string;
   lan: boolean;
   exercise: boolean;
   ownerLink: boolean;
 }
 
+const LAST_PORT = 65_535;
+
 function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('A port is a number up to 65535.');
+  if (!/^\d+$/.test(text) || Number(text) > LAST_PORT)
+    throw new InvalidArgumentError(`A port is a number up to ${LAST_PORT}.`);
   return Number(text);
 }
 
@@ -24,20 +31,35 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
   program
     .command('serve')
     .description('run the server')
-    .option('--port <number>', 'the port to listen on', parsePort, 3000)
-    .option('--lan', 'let other devices on the network connect', false)
+    .option('--port <number>', 'the port for HTTP', parsePort, 3000)
+    .option('--lan', 'let other devices on the network connect, by HTTP and HTTPS', false)
+    .option(
+      '--https-port <number>',
+      'the port for HTTPS (default: 443 more than --port)',
+      parsePort,
+    )
+    .option('--tls-cert <file>', 'your own certificate chain, in PEM')
+    .option('--tls-key <file>', 'its private key, in PEM')
     .option('--no-exercise', 'do not create the exercise in an empty data folder')
     .option('--owner-link', 'print a new owner’s link, even if one has been used', false)
-    .action(async ({ port, lan, exercise, ownerLink }: ServeOptions, command: Command) => {
+    .action(async (options: ServeOptions, command: Command) => {
       const { data } = commonOptions(command);
+      const tls = tlsOf(options);
       const store = openDataFolder(data);
-      if (exercise && store.incidents.all().length === 0) createExercise(store, Date.now());
+      if (options.exercise && store.incidents.all().length === 0) createExercise(store, Date.now());
       const logger = pino({ base: undefined }, destination({ fd: 2, sync: true }));
-      const server = await startServer({ store, logger, port, lan, pages });
+      const server = await startServer({
+        store,
+        logger,
+        port: options.port,
+        lan: options.lan,
+        tls,
+        pages,
+      });
       const token = await server.write(() => {
         store.settings.set('origin', server.lanOrigins[0] ?? server.origin);
         // Only a token's hash is kept, so each start prints a new link until one has been used.
-        return ownerLink || !ownerHasSignedIn(store)
+        return options.ownerLink || !ownerHasSignedIn(store)
           ? createLink(store, null, { role: 'coordinator' }).token
           : null;
       });
@@ -52,22 +74,69 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
       }
 
       const ownerUrl = token && joinUrl(server.origin, token);
+      const signIn = ownerUrl
+        ? `Sign in as the owner, and keep this link to yourself:\n\n  ${ownerUrl}\n`
+        : 'A browser that has signed in stays so. For a new owner’s link, start with --owner-link.';
       const lines = [
         `Sectorboard is running at ${server.origin}`,
-        lan
-          ? `Other devices reach it at ${server.lanOrigins.join(' or ') || 'no address: this computer is on no network'}`
-          : 'Only this computer can reach it. Add --lan to let others in.',
         `Its data is in ${data}`,
+        ...(await networkLines(server, options.lan)),
         '',
-        ownerUrl
-          ? `Sign in as the owner, and keep this link to yourself:\n\n  ${ownerUrl}\n`
-          : 'A browser that has signed in stays so. For a new owner’s link, start with --owner-link.',
+        signIn,
       ];
-      print(command, {
-        json: { url: server.origin, lanUrls: server.lanOrigins, data, ownerUrl },
-        text: lines.join('\n'),
-      });
+      const json = {
+        url: server.origin,
+        lanUrls: server.lanOrigins,
+        httpsPort: server.secureDoor?.port ?? null,
+        data,
+        ownerUrl,
+      };
+      print(command, { json, text: lines.join('\n') });
     });
+}
+
+function tlsOf({ port, httpsPort, tlsCert, tlsKey, lan }: ServeOptions): ServerOptions['tls'] {
+  if (!tlsCert !== !tlsKey) throw new Error('--tls-cert and --tls-key go together.');
+  if (!lan && !tlsCert && httpsPort === undefined) return undefined;
+  const securePort = httpsPort ?? (port === 0 || port + 443 > LAST_PORT ? 0 : port + 443);
+  if (!tlsCert || !tlsKey) return { port: securePort };
+  try {
+    const credentials = {
+      cert: readFileSync(userPath(tlsCert), 'utf8'),
+      key: readFileSync(userPath(tlsKey), 'utf8'),
+    };
+    createSecureContext(credentials);
+    return { port: securePort, credentials };
+  } catch (error) {
+    throw new Error(
+      `${tlsCert} and ${tlsKey} must be a PEM certificate and its key (${(error as Error).message}).`,
+    );
+  }
+}
+
+async function networkLines(
+  { lanOrigins, secureDoor }: RunningServer,
+  lan: boolean,
+): Promise<string[]> {
+  const [first] = lanOrigins;
+  const secure = [
+    ...(secureDoor ? [`HTTPS is on port ${secureDoor.port}.`] : []),
+    ...(secureDoor?.authority
+      ? [`The fingerprint of its certificate authority is\n  ${secureDoor.authority.fingerprint}`]
+      : []),
+  ];
+  if (!lan) return ['Only this computer can reach it. Add --lan to let others in.', ...secure];
+  if (!first)
+    return ['This computer is on no network yet. Others can connect once it is.', ...secure];
+  const { toString } = await import('qrcode');
+  const qrCode = await toString(`${first}/secure`, { type: 'terminal', small: true });
+  return [
+    `Other devices reach it at ${lanOrigins.join(' or ')}`,
+    ...secure,
+    '',
+    'To set a phone up for GPS and offline start, scan this:',
+    qrCode,
+  ];
 }
 
 function ownerHasSignedIn(store: Store): boolean {

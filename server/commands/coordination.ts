@@ -1,6 +1,7 @@
 import type { coordinationCommands } from '@/domain/commands/coordination';
 import { withoutBlanks } from '@/domain/forms/field';
 import { PLACE_KINDS } from '@/domain/geography';
+import { labelPrefix, nextBlock } from '@/domain/issuing';
 import { sameSector } from '@/domain/label';
 import type { LogisticsRequest, Tracking } from '@/domain/logistics';
 import { invalid, Refusal } from '@/domain/problem';
@@ -121,6 +122,21 @@ export const coordinationHandlers: Handlers<keyof typeof coordinationCommands> =
     return {
       effect: changed ? 'corrected' : 'unchanged',
       summary: moved ? `${old.id} is now ${state}` : `${old.id}’s fact sheet was updated`,
+    };
+  },
+
+  'team.reserve'(change, { team: name, device }, stamp) {
+    requireOwn(stamp.by, { team: name });
+    const team = change.team(name);
+    const used = change.store.labels.withPrefix(change.incident.id, labelPrefix(team.id) ?? '?');
+    const block = nextBlock(
+      team,
+      used.map(({ key }) => key),
+    );
+    change.publish('teams', { ...team, blocks: [...(team.blocks ?? []), { device, ...block }] });
+    return {
+      effect: 'added',
+      summary: `A phone of ${team.id} will number new sites from ${block.first} to ${block.last}`,
     };
   },
 

@@ -1,8 +1,7 @@
 import type { StoredRecord } from '@/db/queries/records';
-import type { DataOf, Outcome } from '@/domain/commands';
+import type { Outcome } from '@/domain/commands';
 import type { Content, RecordKind } from '@/domain/forms';
-import { withoutBlanks } from '@/domain/forms/field';
-import { toPosition } from '@/domain/position';
+import { contentOf, type Form } from '@/domain/records/content';
 import {
   describeDifferences,
   differences,
@@ -11,7 +10,7 @@ import {
 } from '@/domain/records/describe';
 import { findSameRecord, isNews } from '@/domain/records/identity';
 import { statedTime } from '@/domain/records/order';
-import { type Action, type Changes, type Stamp, teamsOf } from '@/domain/records/record';
+import { type Action, type Stamp, teamsOf } from '@/domain/records/record';
 import { chooseSite, findEarlierCopy } from '@/domain/records/siting';
 import { standingOf } from '@/domain/records/standing';
 import { candidateOf } from '@/domain/worksite/candidate';
@@ -22,24 +21,30 @@ import { findSite, type LoadedSite, loadSite, startSite } from '../board/sites';
 import { checkCategory, registerTeams } from './content';
 import { claimSite, sectorOf } from './handler';
 
-type Form = Changes & Pick<DataOf<'triage.submit'>, 'worksite'>;
-
 /** W3, W4, C5: finds a form's site, and stores it there as a new record or as a version of an old one. */
 export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: Stamp): Outcome {
   const { store, incident } = change;
-  const content = contentOf(change, form, stamp);
+  const content = registerTeams(
+    change,
+    contentOf(form, { edition: incident.edition, team: stamp.by.team }),
+  );
+  checkCategory(content, 'data');
   const label = storedLabel(content.label);
   requireOwn(stamp.by, content);
 
-  const named = form.worksite.id ? findSite(store, incident.id, form.worksite.id) : undefined;
-  const copy = named
-    ? undefined
-    : findEarlierCopy(store.records.underLabel(incident.id, label.key, kind), kind, content);
+  // A phone that triaged a site with no network knows it only by the id of that command.
+  const { id } = form.worksite;
+  const named = id
+    ? (findSite(store, incident.id, id) ??
+      findSite(store, incident.id, store.log.byId(incident.id, id)?.outcome.worksiteId ?? ''))
+    : undefined;
+  const underLabel = named ? [] : store.records.underLabel(incident.id, label.key, kind);
+  const copy = findEarlierCopy(underLabel, kind, content);
   if (copy) return resubmit(change, copy, content, stamp);
 
   const siting = named
     ? { home: named.id, loaded: loadSite(store, named), unconfirmed: false }
-    : findHome(change, kind, content);
+    : findHome(change, kind, content, form.worksite.new);
   const same = siting && findSameRecord(siting.loaded.records, kind, content);
   if (same) return resubmit(change, same, content, stamp);
 
@@ -67,26 +72,13 @@ export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: 
   return { effect: 'added', summary, worksiteId: site.id, recordId: stamp.id };
 }
 
-function contentOf(change: Change, { worksite, edition, ...fields }: Form, { by }: Stamp): Content {
-  const { label, lat, lon, address, boundary } = worksite;
-  const stated = withoutBlanks({
-    ...fields,
-    team: fields.team || by.team,
-    position: toPosition(lat, lon),
-    address,
-    boundary,
-  });
-  const content = registerTeams(change, {
-    ...stated,
-    label,
-    edition: edition ?? change.incident.edition,
-  });
-  checkCategory(content, 'data');
-  return content;
-}
-
 /** The site that a label leads to. `home` is the one that bore the label, where that has since been merged. */
-function findHome({ store, incident }: Change, kind: RecordKind, content: Content) {
+function findHome(
+  { store, incident }: Change,
+  kind: RecordKind,
+  content: Content,
+  isNewBuilding?: boolean,
+) {
   const { key } = storedLabel(content.label);
   const bearers = new Map<string, { home: string; loaded: LoadedSite }>();
   for (const { worksiteId } of store.labels.withKey(incident.id, key)) {
@@ -101,7 +93,7 @@ function findHome({ store, incident }: Change, kind: RecordKind, content: Conten
     ...bearer,
     ...candidateOf(bearer.loaded.site, bearer.loaded.facts, key),
   }));
-  const choice = chooseSite(candidates, kind, content);
+  const choice = chooseSite(candidates, kind, content, isNewBuilding);
   return choice && { ...choice.site, unconfirmed: choice.unconfirmed };
 }
 

@@ -20,8 +20,11 @@ import { checkCategory, registerTeams } from './content';
 import { appendEntry, fileRecord } from './filing';
 import { because, claimSite, type Handler, type Handlers } from './handler';
 
+/** By its id, or by that of any command that filed it: a phone with no network knows only its own. */
 export function requireRecord({ store, incident }: Change, id: string): StoredRecord {
-  const record = store.records.byId(incident.id, id);
+  const record =
+    store.records.byId(incident.id, id) ??
+    store.records.byId(incident.id, store.log.byId(incident.id, id)?.outcome.recordId ?? '');
   if (!record) throw new Refusal('not-found', `There is no record with the id ${id}.`);
   return record;
 }
@@ -59,17 +62,31 @@ function storePersonal(
   });
 }
 
+function entriesSeen(
+  { store, incident }: Change,
+  { history }: StoredRecord,
+  basedOn: number | string,
+): number {
+  if (typeof basedOn === 'number') return basedOn;
+  // A form that brought nothing new left no entry, and its sender knew all that stood by then.
+  const at = store.log.byId(incident.id, basedOn)?.at ?? -Infinity;
+  return (
+    history.findIndex(({ id }) => id === basedOn) + 1 ||
+    history.filter((entry) => entry.at <= at).length
+  );
+}
+
 /** Refuses where someone has changed one of the same fields since the sender looked. */
 function requireUncontested(
   change: Change,
   record: StoredRecord,
-  basedOn: number,
+  basedOn: number | string,
   changes: Changes,
 ): void {
   const states = statesOf(record).map((fact) => fact.content);
-  const [seen, current] = [states[basedOn - 1], states.at(-1)];
+  const [seen, current] = [states[entriesSeen(change, record, basedOn) - 1], states.at(-1)];
   if (!seen || !current)
-    throw invalid({ field: 'data.basedOn', message: `must be at most ${states.length}` });
+    throw invalid({ field: 'data.basedOn', message: 'names nothing in this record’s history' });
   const valueOf = (values: Changes, name: string) =>
     canonicalJson(values[name as keyof Content] ?? null);
   const clashes = differences(record.kind, seen, current, change.incident).filter(
@@ -172,6 +189,19 @@ export const recordHandlers: Handlers<keyof typeof recordCommands> = {
     const outcome = fileRecord(change, 'victim', form, stamp);
     storePersonal(change, outcome.recordId, withoutBlanks(personal ?? {}), stamp);
     return outcome;
+  },
+  'photo.attach'(change, { record: id, photo, sketch }, stamp) {
+    const { record, done } = claimRecord(change, id, stamp);
+    const upload = change.store.photos.byId(change.incident.id, photo);
+    if (!upload || upload.received < upload.size)
+      throw invalid({ field: 'data.photo', message: 'has not been uploaded whole' });
+    if (record.kind !== 'triage' && record.kind !== 'report')
+      throw invalid({ field: 'data.record', message: 'must be a triage or a report' });
+    const attached = record.history.some(
+      (entry) => entry.action === 'attach' && entry.photo === photo,
+    );
+    if (!attached) appendEntry(change, record, { action: 'attach', photo, sketch }, stamp);
+    return done(`got a ${sketch ? 'sketch' : 'photo'}`);
   },
   'record.correct': correct,
   'record.move': move,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { compareLabels } from '@/domain/label';
 import { worksiteProperties, type WorksiteRow } from '@/domain/worksite/row';
 

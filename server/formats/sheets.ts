@@ -65,7 +65,9 @@ function cellOf(cell: XLSX.CellObject | undefined, date1904: boolean): Cell {
   if (cell?.v === undefined) return '';
   if (cell.t === 'e') return '#ERROR';
   if (typeof cell.v !== 'number')
-    return cell.v instanceof Date ? cell.v.toISOString().slice(0, 16) : String(cell.v).trim();
+    return cell.v instanceof Date
+      ? cell.v.toISOString().slice(0, 16)
+      : String(cell.v).trim().normalize('NFC');
   // A spreadsheet turns "2-3" into a date. As text it is seen to be no count; as a number it would be 44,960.
   const isDate =
     cell.v >= FIRST_REAL_DATE && typeof cell.z === 'string' && XLSX.SSF.is_date(cell.z);

@@ -1,3 +1,4 @@
+import { plural } from '@/domain/text';
 import { type ReadOptions, UnreadableFile } from './reading';
 
 /** The Windows code page of a laptop that is set up for the incident's country. */
@@ -27,12 +28,15 @@ export interface DecodedText {
 export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOptions): DecodedText {
   const unicode = decodeUnicode(bytes);
   const guess = CODE_PAGES.find(([zones]) => zones.test(incident.timezone))?.[1] ?? 'windows-1252';
-  const text = (unicode ?? decodeAs(bytes, encoding ?? guess))
-    .replace(/^\uFEFF+/, '')
-    .replace(/[\0\x1a]+$/, '');
-  if (/[\0-\x08\x0e-\x19]/.test(text.slice(0, 4096)))
+  const decoded = (unicode ?? decodeAs(bytes, encoding ?? guess)).replace(/^\uFEFF+|\0+$/g, '');
+  const text = decoded.replace(/[\0-\x08\x0e-\x1f]/g, '').normalize('NFC');
+  const controls = decoded.match(/[\0-\x08\x0e-\x1f]/g)?.length ?? 0;
+  if (controls > 1 + decoded.length / 100)
     throw new UnreadableFile('is neither a spreadsheet nor text');
-  if (unicode !== null || encoding) return { text: text.normalize('NFC') };
+  const damaged = unicode === null ? 0 : (unicode.match(/\uFFFD/g)?.length ?? 0);
+  if (damaged > 0)
+    return { text, warning: `It has ${plural(damaged, 'damaged character')}, shown as \uFFFD.` };
+  if (unicode !== null || encoding) return { text };
 
   const samples = [...new Set(text.match(/[\p{L} ]{0,20}[^\0-\x7f°±][\p{L} ]{0,20}/gu))].slice(
     0,
@@ -52,11 +56,10 @@ function decodeUnicode(bytes: Uint8Array): string | null {
   // With no mark, UTF-16 shows by the zero half of each plain letter.
   if (a && b === 0 && c && d === 0) return decodeAs(bytes, 'utf-16le');
   if (a === 0 && b && c === 0 && d) return decodeAs(bytes, 'utf-16be');
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return null;
-  }
+  // A code page almost never forms valid UTF-8 by chance, so a few bad bytes among many good letters are damage.
+  const text = new TextDecoder().decode(bytes);
+  const count = (letters: RegExp) => text.match(letters)?.length ?? 0;
+  return 2 * count(/\uFFFD/g) <= count(/[^\0-\x7f\uFFFD]/g) ? text : null;
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

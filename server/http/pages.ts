@@ -4,6 +4,13 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import type { Hono } from 'hono';
 import { PAGES } from '../paths';
 
+function cachingOf(path: string): string {
+  // These have their content's hash in their names.
+  if (path.startsWith('/_next/static/')) return 'public, max-age=31536000, immutable';
+  // Plain HTTP has no service worker. This lets a browser that can, open the field app from its cache.
+  return path === '/field' ? 'max-age=0, stale-while-revalidate=2592000' : 'no-cache';
+}
+
 /** Serves the pages that `next build` exported. No Next code runs here. */
 export function servePages(app: Hono): void {
   const notFound = join(PAGES, '404.html');
@@ -11,11 +18,7 @@ export function servePages(app: Hono): void {
     return void app.get('*', (c) => c.text('The pages are not built. Run: npm run build', 503));
 
   app.get('*', async (c, next) => {
-    // The files under _next/static have their content's hash in their names.
-    c.header(
-      'cache-control',
-      c.req.path.startsWith('/_next/static/') ? 'public, max-age=31536000, immutable' : 'no-cache',
-    );
+    c.header('cache-control', cachingOf(c.req.path));
     await next();
   });
   app.get(

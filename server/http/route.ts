@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { StoredIncident } from '@/db/queries/incidents';
 import type { StoredLink } from '@/db/queries/links';
 import { Refusal } from '@/domain/problem';
@@ -12,7 +12,7 @@ export const API = '/api/v1';
 export const MAX_JSON = 1024 * 1024;
 
 interface Description {
-  method: 'get' | 'post' | 'delete';
+  method: 'get' | 'post' | 'put' | 'delete';
   /** In OpenAPI's notation, below `/api/v1`. */
   path: string;
   summary: string;

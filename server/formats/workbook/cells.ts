@@ -3,7 +3,7 @@ import { parseLatLon, parsePosition } from '@/domain/coordinates';
 import { meansUnknown, parseCount } from '@/domain/count';
 import { type Position, toPosition } from '@/domain/position';
 import { teamId } from '@/domain/team-id';
-import { fold } from '@/domain/text';
+import { fold, tidy } from '@/domain/text';
 import type { CalendarDate, TimeOfDay } from '@/domain/time';
 import { parseDate, parseTimeOfDay, splitDateTime } from '@/domain/time-text';
 import type { Cell } from '../sheets';
@@ -16,12 +16,12 @@ export class Expected {
 /** Reads a field's cells, of which at least one is filled. `undefined` is unknown. */
 export type CellReader<T> = (cells: Cell[]) => T | undefined | Expected;
 
-const PLACEHOLDER = /^(?:\S{0,2}d+[.,]d+ ?\S{0,2}|aaa|dd|mmm|hh|mm)$/i;
+const PLACEHOLDER = /^(?:\S{0,2}d+[.,]d+ ?\S{0,2}|aaa|dd|mmm|hh|mm)\.?$/i;
 
 /** The template fills empty cells with hints, such as `DD` and `±dd.dddd °`. */
 export function withoutPlaceholder(cell: Cell | undefined): Cell {
   return cell === undefined ||
-    (typeof cell === 'string' && cell.length < 16 && PLACEHOLDER.test(cell))
+    (typeof cell === 'string' && cell.length < 16 && PLACEHOLDER.test(tidy(cell)))
     ? ''
     : cell;
 }

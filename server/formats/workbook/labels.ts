@@ -21,7 +21,10 @@ export function readLabel(row: Row): Label | null {
   const label =
     written.length > 70 || madeIntoDate || written.includes('#ERROR') ? null : parseLabel(written);
   // A sector with no number would gather unrelated buildings under one label.
-  return label && /\d/.test(label.text) ? label : null;
+  if (!label || !/\d/.test(label.text)) return null;
+  const twoCellsFit =
+    !first || !number || /^\d+ ?[a-z]?$/.test(fold(number)) || label.kind === 'team-issued';
+  return twoCellsFit ? label : null;
 }
 
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';

@@ -1,5 +1,6 @@
 import { fold } from '@/domain/text';
-import type { Cell } from '../sheets';
+import { UnreadableFile } from '../reading';
+import { type Cell, columnLetter } from '../sheets';
 
 /** Each field of the operations workbook: how many columns it spans, and the words that head it. */
 const FIELDS = {
@@ -141,11 +142,15 @@ export function findLayout(rows: Cell[][]): Layout | null {
     else groups.at(-1)?.columns.push(column);
   }
   // The single forms have the same codes, but down a column and not along a row.
-  if (!has('E1') || groups.length < ENOUGH_FIELDS) return null;
+  if (groups.length < ENOUGH_FIELDS || !(has('F1') || has('G1'))) return null;
+  if (!has('E1'))
+    throw new UnreadableFile('has the workbook’s columns, but none for E1, the worksite ID');
 
   const used = (column: number) =>
     rows.some((row, index) => index >= firstRow && (row[column] ?? '') !== '');
   const layout: Layout = { firstRow, columns: {}, victims: [], foreign };
+  const strays: number[] = [];
+  const incomplete: Code[] = [];
   for (const { code, columns } of groups) {
     const [span] = FIELDS[code];
     const own =
@@ -153,11 +158,19 @@ export function findLayout(rows: Cell[][]): Layout | null {
         ? columns.filter((column, index) => index === 0 || used(column) || subheadings[column])
         : columns;
     const kept = own.slice(0, span);
+    strays.push(...own.slice(span).filter(used));
+    if (kept.length < span) incomplete.push(code);
     if (code === 'G23') layout.victims.push(kept);
     else if (/^long?\b/.test(words(subheadings[kept[0] ?? -1])))
       layout.columns[code] = kept.reverse();
     else layout.columns[code] = kept;
   }
+  if (strays[0] !== undefined && incomplete[0]) {
+    throw new UnreadableFile(
+      `has had columns moved apart: ${incomplete[0]} lacks its second column, and column ${columnLetter(strays[0])} has no heading. Put them side by side again`,
+    );
+  }
+  layout.foreign.push(...strays.map((column) => `column ${columnLetter(column)}`));
   return layout;
 }
 

@@ -49,6 +49,18 @@ describe('F1: the same workbook, however it was saved', () => {
     ['UTF-16 with tabs', () => Buffer.from(`\uFEFF${csv(BOTH, { delimiter: '\t' })}`, 'utf16le')],
     ['the Windows code page of the incident’s country', () => turkish(csv(BOTH))],
     [
+      'CSV with decomposed letters and a stray NUL',
+      () => csv(BOTH).normalize('NFD').replace('Cad', 'C\0ad'),
+    ],
+    [
+      'xlsx with decomposed letters',
+      () => xlsx([{ ...TRIAGED, E3: TRIAGED.E3.normalize('NFD') }, REPORTED]),
+    ],
+    [
+      'UTF-8 with a damaged byte',
+      () => Buffer.concat([Buffer.from([0xe9]), Buffer.from(csv(BOTH))]),
+    ],
+    [
       'lower case headings',
       () =>
         saved(
@@ -253,6 +265,14 @@ describe('cells', () => {
     });
   });
 
+  it('F2: a number cell that is no number does not make a label of its own', () => {
+    const { board, result } = imported(xlsx([{ ...TRIAGED, E1: ['A', 'about 1'] }]));
+    expect([result.problems[0].message, board.rows()[0].label]).toEqual([
+      expect.stringContaining('“A about 1”'),
+      expect.stringMatching(/^\?-/),
+    ]);
+  });
+
   it('says where two rows disagree about one record', () => {
     const { result } = imported(xlsx([TRIAGED, { ...TRIAGED, F9: 8 }]));
     expect(result.problems).toMatchObject([{ row: 8, message: expect.stringContaining('row 7') }]);
@@ -268,6 +288,8 @@ describe('whole files', () => {
     [xlsx(BOTH).subarray(0, 900), /damaged/],
     [`${csv([TRIAGED])}\nA,2,,,,,"Main Street\nA,3`, /quotation mark in row/],
     ['{"type": ', /not valid JSON/],
+    [saved(workbookRows(BOTH).map((row) => row.slice(2))), /none for E1/],
+    [saved(workbookRows(BOTH).map((row) => row.toReversed())), /columns moved apart/],
   ])('F3: an unreadable file changes nothing and says why (%#)', (file, cause) => {
     const board = openBoard();
     expect(refusal(() => board.load(file, {}, 'day 1.xlsx'))).toMatchObject({

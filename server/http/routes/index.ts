@@ -1,10 +1,12 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { VERSION } from '../../paths';
 import { openApiDocument } from '../openapi';
 import type { Route } from '../route';
 import { accessRoutes } from './access';
 import { boardRoutes } from './board';
 import { importRoutes } from './imports';
+import { networkRoutes } from './network';
+import { photoRoutes } from './photos';
 
 export const ROUTES: Route[] = [
   {
@@ -30,5 +32,7 @@ export const ROUTES: Route[] = [
   },
   ...boardRoutes,
   ...importRoutes,
+  ...photoRoutes,
   ...accessRoutes,
+  ...networkRoutes,
 ];

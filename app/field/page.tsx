@@ -1,0 +1,1 @@
+export { FieldApp as default } from '@/components/field/FieldApp';

@@ -1,0 +1,1 @@
+export { SecurePage as default } from '@/components/setup/SecurePage';

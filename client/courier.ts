@@ -1,0 +1,144 @@
+import type { Receipt } from '@/domain/commands';
+import { type Letter, sendingOrder } from '@/domain/outbox';
+import { PHOTO_CHUNK } from '@/domain/photos';
+import { Refusal } from '@/domain/problem';
+import { SECOND } from '@/domain/time';
+import { useBoard } from './board';
+import { call, readJson, Unreachable } from './http';
+import { edit, loadOutbox, readPicture, useOutbox } from './outbox';
+import { postOf, useSession } from './session';
+
+const FIRST_RETRY = SECOND;
+const LAST_RETRY = 15 * SECOND;
+
+/** Tokens that the server has turned away. Their letters wait for a new link. */
+const deadTokens = new Set<string>();
+
+/** How much of each picture the server said that it has. */
+const uploaded = new Map<string, number>();
+
+/** A letter goes with the newest link of its own post, else with a coordinator's, who may file for anyone. */
+function tokenFor({ incident, post }: Letter): string | undefined {
+  const links = useSession
+    .getState()
+    .keyring.filter(
+      ({ token, incidents }) =>
+        !deadTokens.has(token) && incidents.some(({ slug }) => slug === incident),
+    );
+  return (
+    links.find(({ grant }) => postOf(grant) === post) ??
+    links.find(({ grant }) => grant.role === 'coordinator')
+  )?.token;
+}
+
+/** Sends one part of a picture, so that a live find waits for no more than that. Returns whether it is all there. */
+async function uploadPart(incident: string, photo: string, token: string): Promise<boolean> {
+  const bytes = await readPicture(photo);
+  // It was sent from another tab, or is lost. The server's answer to attaching it will say which.
+  if (!bytes) return true;
+  const offset = uploaded.get(photo) ?? 0;
+  const body = new Blob([bytes.slice(offset, offset + PHOTO_CHUNK)]);
+  const response = await call(
+    `/incidents/${incident}/photos/${photo}?size=${bytes.byteLength}&offset=${offset}`,
+    { token, method: 'PUT', body, patience: 60 * SECOND },
+  );
+  const { received } = await readJson<{ received: number }>(response);
+  uploaded.set(photo, received);
+  return received >= bytes.byteLength;
+}
+
+async function deliver(letter: Letter, token: string): Promise<void> {
+  const { incident, command } = letter;
+  const photo = command.type === 'photo.attach' ? command.data.photo : undefined;
+  try {
+    if (photo && !(await uploadPart(incident, photo, token))) return;
+    const { id, receivedAt, worksiteId, recordId, summary } = await readJson<Receipt>(
+      await call(`/incidents/${incident}/commands`, { token, body: command }),
+    );
+    if (id !== letter.id) throw new Unreachable();
+    await edit({
+      letters: [
+        { ...letter, state: 'received', receivedAt, filed: { worksiteId, recordId, summary } },
+      ],
+      remove: photo ? [photo] : [],
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal) || !(error.problem.status < 500)) throw error;
+    if (error.code === 'unauthorized') deadTokens.add(token);
+    else await edit({ letters: [{ ...letter, state: 'refused', problem: error.problem }] });
+  }
+}
+
+/** Empties the outbox whenever it can, for as long as the page is open. Returns how to stop. */
+export function startCourier(): () => void {
+  const running = { figures: false, pictures: false };
+  let retryAfter = FIRST_RETRY;
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  const due = () => sendingOrder(useOutbox.getState().letters).filter(tokenFor);
+
+  /** Figures and pictures each have their own turn, so that an upload that hangs holds no report up. */
+  async function run(lane: keyof typeof running) {
+    if (running[lane]) return;
+    running[lane] = true;
+    // One letter that the server chokes on must not stop those behind it, but its own site's must keep their order.
+    const stuck = new Set<string | undefined>();
+    try {
+      for (;;) {
+        const queue = due().filter(({ site }) => !stuck.has(site?.label));
+        const [next] = queue;
+        if (!next || (next.command.type === 'photo.attach') !== (lane === 'pictures')) break;
+        await deliver(next, tokenFor(next) ?? '').then(
+          () => (retryAfter = FIRST_RETRY),
+          (error: unknown) =>
+            error instanceof Refusal ? stuck.add(next.site?.label) : Promise.reject(error),
+        );
+      }
+    } catch {
+      // The link is down. The letter is still waiting, and is tried again below.
+    } finally {
+      running[lane] = false;
+    }
+    if (due().length > 0 && retry === undefined) {
+      retry = setTimeout(wake, retryAfter);
+      retryAfter = Math.min(LAST_RETRY, 2 * retryAfter);
+    }
+  }
+
+  function wake() {
+    clearTimeout(retry);
+    retry = undefined;
+    void run('figures');
+    void run('pictures');
+  }
+
+  const subscriptions = [
+    useOutbox.subscribe((state, before) => state.letters !== before.letters && wake()),
+    useSession.subscribe((state, before) => state.keyring !== before.keyring && wake()),
+    useBoard.subscribe(
+      (state, before) => state.link === 'live' && before.link !== 'live' && wake(),
+    ),
+  ];
+  addEventListener('online', wake);
+  void loadOutbox();
+
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    removeEventListener('online', wake);
+    clearTimeout(retry);
+  };
+}
+
+/** The letter once the server has answered it, or as it stands when patience runs out. */
+export function awaitAnswer(letter: Letter, patience: number): Promise<Letter> {
+  return new Promise((resolve) => {
+    const latest = () => useOutbox.getState().letters.find(({ id }) => id === letter.id) ?? letter;
+    const finish = () => {
+      unsubscribe();
+      clearTimeout(timer);
+      resolve(latest());
+    };
+    const unsubscribe = useOutbox.subscribe(() => latest().state !== 'waiting' && finish());
+    const timer = setTimeout(finish, latest().state === 'waiting' ? patience : 0);
+  });
+}

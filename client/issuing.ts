@@ -1,0 +1,54 @@
+import { useEffect, useMemo } from 'react';
+import { freeLabels, labelPrefix, LOW_ON_NUMBERS } from '@/domain/issuing';
+import { labelsOf } from '@/domain/search';
+import { teamKey } from '@/domain/team-id';
+import { useBoard, useRows } from './board';
+import { newId, send } from './commands';
+import { useGrant } from './hooks';
+import { useOutbox, useOwnOutbox } from './outbox';
+import { device } from './storage';
+
+let deviceId: string | undefined;
+
+function thisDevice(): string {
+  deviceId ??= device.get<string>('device') ?? newId();
+  device.set('device', deviceId);
+  return deviceId;
+}
+
+/** Every label on the board, in a form or in a draft on this device. */
+export function useLabelsInUse(): string[] {
+  const rows = useRows('worksites');
+  const { letters, drafts } = useOwnOutbox();
+  return useMemo(
+    () => [
+      ...labelsOf(rows),
+      ...letters.flatMap(({ site }) => site?.label ?? []),
+      ...drafts.flatMap(({ typed }) => typed?.label ?? []),
+    ],
+    [rows, letters, drafts],
+  );
+}
+
+/** W2: the labels that only this phone may issue. It reserves more while it has a connection. */
+export function useFreeLabels(): string[] {
+  const name = useGrant().team ?? '';
+  const team = useRows('teams').find(({ id }) => teamKey(id) === teamKey(name));
+  const labels = useLabelsInUse();
+  const free = useMemo(() => (team ? freeLabels(team, thisDevice(), labels) : []), [team, labels]);
+
+  const live = useBoard((state) => state.link === 'live');
+  const loaded = useOutbox((state) => state.loaded);
+  const wanted =
+    live && loaded && !!name && (labelPrefix(name) ? free.length < LOW_ON_NUMBERS : !team);
+  useEffect(() => {
+    if (!wanted) return;
+    // A local team issues no labels, but a desk must know its name to read its radio lines.
+    const order = labelPrefix(name)
+      ? { type: 'team.reserve' as const, data: { team: name, device: thisDevice() } }
+      : { type: 'team.save' as const, data: { team: name } };
+    // It is asked again at the next connection.
+    send(order).catch(() => undefined);
+  }, [wanted, name]);
+  return free;
+}

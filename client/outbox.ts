@@ -1,0 +1,225 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { Order } from '@/domain/commands';
+import type { Draft, Letter, Owner } from '@/domain/outbox';
+import { now, useBoard } from './board';
+import { toCommand } from './commands';
+import { withDatabase } from './database';
+import { postOf, useSession } from './session';
+
+interface OutboxState {
+  letters: readonly Letter[];
+  drafts: readonly Draft[];
+  loaded: boolean;
+  /** The ids of what the browser would not store. Those last only as long as this page. */
+  unsaved: readonly string[];
+}
+
+/** Everything that this device has written and the server may lack, for every incident. */
+export const useOutbox = create<OutboxState>(() => ({
+  letters: [],
+  drafts: [],
+  loaded: false,
+  unsaved: [],
+}));
+
+/** Pictures that the browser would not store. */
+const loosePictures = new Map<string, ArrayBuffer>();
+
+const otherTabs =
+  typeof window === 'object' && 'BroadcastChannel' in window
+    ? new BroadcastChannel('sectorboard.outbox')
+    : null;
+
+interface Edit {
+  letters?: Letter[];
+  drafts?: Draft[];
+  /** Of letters, drafts or pictures. */
+  remove?: string[];
+}
+
+function edited<Item extends { id: string }>(
+  list: readonly Item[],
+  put: readonly Item[] = [],
+  remove: readonly string[] = [],
+): readonly Item[] {
+  const gone = new Set([...remove, ...put.map(({ id }) => id)]);
+  if (put.length === 0 && !list.some(({ id }) => gone.has(id))) return list;
+  return [...list.filter(({ id }) => !gone.has(id)), ...put];
+}
+
+// Reads and writes take turns, so that a slow read cannot bring back what a later write removed.
+let turn: Promise<unknown> = Promise.resolve();
+const inTurn = <T>(work: () => Promise<T>) => (turn = turn.then(work, work)) as Promise<T>;
+
+/** One transaction, on disk before it shows. Where the browser refuses it, the page holds it and says so. */
+export function edit({ letters = [], drafts = [], remove = [] }: Edit): Promise<void> {
+  return inTurn(async () => {
+    const stored = await withDatabase(async (db) => {
+      const transaction = db.transaction(['letters', 'drafts', 'pictures'], 'readwrite', {
+        durability: 'strict',
+      });
+      await Promise.all([
+        ...letters.map((letter) => transaction.objectStore('letters').put(letter)),
+        ...drafts.map((draft) => transaction.objectStore('drafts').put(draft)),
+        ...remove.flatMap((id) =>
+          (['letters', 'drafts', 'pictures'] as const).map((name) =>
+            transaction.objectStore(name).delete(id),
+          ),
+        ),
+        transaction.done,
+      ]);
+    }).then(
+      () => true,
+      () => false,
+    );
+
+    const written = [...letters, ...drafts].map(({ id }) => id);
+    useOutbox.setState((state) => ({
+      letters: edited(state.letters, letters, remove),
+      drafts: edited(state.drafts, drafts, remove),
+      unsaved: [
+        ...state.unsaved.filter((id) => !written.includes(id) && !remove.includes(id)),
+        ...(stored ? [] : written),
+      ],
+    }));
+    otherTabs?.postMessage(null);
+  });
+}
+
+export function loadOutbox(): Promise<void> {
+  if (otherTabs) otherTabs.onmessage ??= () => void loadOutbox();
+  return inTurn(async () => {
+    const stored = await withDatabase((db) =>
+      Promise.all([db.getAll('letters'), db.getAll('drafts')]),
+    ).catch(() => null);
+    useOutbox.setState(({ letters, drafts, unsaved }) => {
+      const onlyHere = <Item extends { id: string }>(list: readonly Item[]) =>
+        list.filter(({ id }) => unsaved.includes(id));
+      return {
+        loaded: true,
+        ...(stored && {
+          letters: edited(stored[0], onlyHere(letters)),
+          drafts: edited(stored[1], onlyHere(drafts)),
+        }),
+      };
+    });
+  });
+}
+
+export async function storePicture(id: string, bytes: ArrayBuffer): Promise<void> {
+  await withDatabase((db) => db.put('pictures', bytes, id)).catch(() =>
+    loosePictures.set(id, bytes),
+  );
+}
+
+export async function readPicture(id: string): Promise<ArrayBuffer | undefined> {
+  return loosePictures.get(id) ?? withDatabase((db) => db.get('pictures', id));
+}
+
+export function currentOwner(): Owner {
+  const grant = useSession.getState().current?.grant;
+  return { incident: useBoard.getState().incident?.slug ?? '', post: grant ? postOf(grant) : '' };
+}
+
+let lastOrder = 0;
+
+export function letterOf(
+  order: Order,
+  about: Pick<Letter, 'title'> & Partial<Pick<Letter, 'site' | 'draft' | 'partOf'>>,
+  source?: 'radio',
+): Letter {
+  const command = { ...toCommand(order), source };
+  lastOrder =
+    useOutbox.getState().letters.reduce((last, letter) => Math.max(last, letter.order), lastOrder) +
+    1;
+  return {
+    ...currentOwner(),
+    ...about,
+    id: command.id,
+    command,
+    order: lastOrder,
+    writtenAt: now(),
+    state: 'waiting',
+  };
+}
+
+/** Puts a form in the outbox with its pictures behind it, and takes its draft away in the same step. */
+export async function post(
+  order: Order,
+  about: Parameters<typeof letterOf>[1],
+  source?: 'radio',
+): Promise<Letter> {
+  const letter = letterOf(order, about, source);
+  const record = order.type === 'record.correct' ? order.data.record : letter.id;
+  const pictures = (about.draft?.pictures ?? []).map(({ id: photo, sketch }) =>
+    letterOf(
+      { type: 'photo.attach', data: { record, photo, sketch } },
+      {
+        title: `${sketch ? 'Sketch' : 'Photo'} for ${about.title}`,
+        site: about.site,
+        partOf: letter.id,
+      },
+    ),
+  );
+  await edit({ letters: [letter, ...pictures], remove: about.draft ? [about.draft.id] : [] });
+  // Otherwise a browser that is short of space may clear the site's data unasked.
+  void navigator.storage?.persist?.().catch(() => undefined);
+  return letter;
+}
+
+export function picturesOf(letter: Letter, letters = useOutbox.getState().letters): Letter[] {
+  return letters.filter(({ partOf }) => partOf === letter.id);
+}
+
+/** Turns a refused form into a draft again, with its pictures. */
+export async function reopen(letter: Letter & { draft: Draft }): Promise<Draft> {
+  const { corrects } = letter.draft;
+  // The person has now been told of the other edit, so saving again is a choice.
+  const overrules = corrects && letter.problem?.code === 'edit-conflict';
+  const draft = overrules
+    ? { ...letter.draft, corrects: { ...corrects, overrules } }
+    : letter.draft;
+  await edit({
+    drafts: [draft],
+    remove: [letter, ...picturesOf(letter)].map(({ id }) => id),
+  });
+  return draft;
+}
+
+export function discardDraft({ id, pictures }: Draft): Promise<void> {
+  return edit({ remove: [id, ...pictures.map((picture) => picture.id)] });
+}
+
+export function discardLetter(letter: Letter): Promise<void> {
+  const all = [letter, ...picturesOf(letter)];
+  return edit({
+    remove: all.flatMap(({ id, command }) =>
+      command.type === 'photo.attach' ? [id, command.data.photo] : id,
+    ),
+  });
+}
+
+/** The letters and drafts of this incident and post, the newest first. */
+export function useOwnOutbox(): { letters: Letter[]; drafts: Draft[] } {
+  const { letters, drafts } = useOutbox();
+  const { incident, post } = currentOwner();
+  return {
+    letters: useMemo(
+      () => ownedBy(letters, incident, post).sort((a, b) => b.order - a.order),
+      [letters, incident, post],
+    ),
+    drafts: useMemo(
+      () => ownedBy(drafts, incident, post).sort((a, b) => b.savedAt - a.savedAt),
+      [drafts, incident, post],
+    ),
+  };
+}
+
+function ownedBy<Item extends Owner>(
+  items: readonly Item[],
+  incident: string,
+  post: string,
+): Item[] {
+  return items.filter((item) => item.incident === incident && item.post === post);
+}

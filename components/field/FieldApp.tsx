@@ -1,0 +1,53 @@
+'use client';
+
+import { useEffect } from 'react';
+import { useGrant } from '@/client/hooks';
+import { useLocationWatch } from '@/client/location';
+import { useOutbox } from '@/client/outbox';
+import { Alone } from '../shell/Alone';
+import { Connected } from '../shell/Connected';
+import styles from './field.module.css';
+import { FieldForm } from './FieldForm';
+import { HomeScreen } from './HomeScreen';
+import { MapScreen } from './MapScreen';
+import { followHistory, useScreens } from './navigation';
+import { PhoneScreen } from './PhoneScreen';
+import { SiteScreen } from './SiteScreen';
+import { SitesScreen } from './SitesScreen';
+
+export function FieldApp() {
+  return (
+    <Connected>
+      <Screens />
+    </Connected>
+  );
+}
+
+function Screens() {
+  const screen = useScreens((state) => state.stack.at(-1));
+  const loaded = useOutbox((state) => state.loaded);
+  const { role } = useGrant();
+  useEffect(() => followHistory(), []);
+  useLocationWatch();
+
+  if (role !== 'team') {
+    return (
+      <Alone title="The field app is for teams">
+        <p>Open a team’s link on this phone. A coordinator makes those under Set-up.</p>
+        <a href="/board">Go to the board</a>
+      </Alone>
+    );
+  }
+  return (
+    loaded && (
+      <main className={styles.app}>
+        {screen?.name === 'home' && <HomeScreen />}
+        {screen?.name === 'site' && <SiteScreen site={screen.site} />}
+        {screen?.name === 'form' && <FieldForm key={screen.draft.id} opened={screen.draft} />}
+        {screen?.name === 'sites' && <SitesScreen />}
+        {screen?.name === 'map' && <MapScreen />}
+        {screen?.name === 'phone' && <PhoneScreen />}
+      </main>
+    )
+  );
+}

@@ -1,0 +1,216 @@
+import { useEffect, useRef, useState } from 'react';
+import { suggestCategory } from '@/domain/category';
+import { FORMS } from '@/domain/forms';
+import type { EditionField } from '@/domain/forms/field';
+import type { Draft, Letter } from '@/domain/outbox';
+import { capitalised } from '@/domain/text';
+import { EditionSwitch } from '../forms/EditionSwitch';
+import { FieldInput } from '../forms/FieldInput';
+import { FieldSections } from '../forms/FieldSections';
+import { useRecordForm } from '../forms/use-record-form';
+import { PicturePicker } from '../pictures/PicturePicker';
+import styles from './field.module.css';
+import { FieldPosition } from './FieldPosition';
+import { siteOf } from './HomeScreen';
+import { goBack, replace } from './navigation';
+import { ScreenHead } from './ScreenHead';
+import { Stepper } from './Stepper';
+
+/** What is on the first screen, in this order. Every other field is one step away. */
+const AT_HAND: Record<Draft['kind'], string[]> = {
+  triage: [
+    'liveContacts',
+    'missing',
+    'deceased',
+    'under12Hours',
+    'voids',
+    'asrNeeded',
+    'category',
+    'position',
+    'hazards',
+  ],
+  report: ['rescued', 'recovered', 'liveContacts', 'missing'],
+  victim: ['condition', 'injuries', 'handedTo'],
+  assignment: [],
+};
+
+/** After a new site's triage comes the marking for its wall. */
+function leave(letter: Letter | null): void {
+  const site = letter?.command.type === 'triage.submit' && !letter.draft?.site && siteOf(letter);
+  if (site) replace({ name: 'site', site });
+  else goBack();
+}
+
+export function FieldForm({ opened }: { opened: Draft }) {
+  const {
+    draft,
+    fields,
+    form,
+    typed,
+    answers,
+    hints,
+    failure,
+    submit,
+    worthKeeping,
+    switchEdition,
+    setPictures,
+    discard,
+  } = useRecordForm(opened, leave);
+  const { kind, edition, site, corrects } = draft;
+  const {
+    control,
+    formState: { isSubmitting },
+  } = form;
+
+  // The button that opened the form lay where Send now lies, and a gloved thumb bounces.
+  const [settling, setSettling] = useState(true);
+  useEffect(() => {
+    const timer = setTimeout(setSettling, 400, false);
+    return () => clearTimeout(timer);
+  }, []);
+  const held = settling || isSubmitting;
+
+  /** Opens the section that has the first of the values that were filled in. */
+  function change() {
+    const [name = 'team'] = ['label', 'start', 'number'].filter((each) =>
+      fields.some((field) => field.name === each),
+    );
+    document.querySelector(`[name=${name}]`)?.closest('details')?.setAttribute('open', '');
+    form.setFocus(name);
+  }
+
+  // P1: the letter follows the answers, in plain sight, until the assessor picks another.
+  const suggested =
+    kind === 'triage' && !corrects ? (suggestCategory(edition, answers) ?? '') : null;
+  const followed = useRef(opened.typed ? null : '');
+  useEffect(() => {
+    if (suggested === null || ![followed.current, ''].includes(form.getValues('category') ?? ''))
+      return;
+    form.setValue('category', suggested);
+    followed.current = suggested;
+  }, [form, suggested]);
+
+  const atHand = AT_HAND[kind].flatMap(
+    (name) =>
+      fields.find((field) => field.name === name && field.section !== 'More about the site') ?? [],
+  );
+  const byButton = kind === 'report' && !corrects;
+  const rest = fields.filter(
+    (field) => !atHand.includes(field) && !(byButton && field.name === 'complete'),
+  );
+  const input = (field: EditionField) => {
+    const { name, type } = field;
+    if (type === 'count')
+      return <Stepper key={name} field={field} control={control} hint={hints[name]} />;
+    if (type !== 'position')
+      return (
+        <FieldInput
+          key={name}
+          field={{ ...field, help: undefined }}
+          control={control}
+          hint={hints[name]}
+        />
+      );
+    return (
+      <FieldPosition
+        key={name}
+        field={field}
+        form={form}
+        text={typed.position ?? ''}
+        onSpot={!opened.typed && !corrects}
+        hint={hints.position}
+      />
+    );
+  };
+
+  function finish(complete: boolean) {
+    form.setValue('complete', String(complete));
+    submit();
+  }
+
+  const filledIn = [
+    typed.number && `No. ${typed.number}`,
+    typed.team,
+    typed.asrLevel && `ASR ${typed.asrLevel}`,
+    typed.start ? `from ${typed.start}` : typed.at,
+  ];
+  return (
+    <form
+      className={styles.screen}
+      noValidate
+      aria-label={FORMS[kind].title}
+      onSubmit={byButton ? (event) => event.preventDefault() : submit}
+    >
+      <ScreenHead
+        steady
+        title={`${corrects ? 'Correct' : capitalised(kind)} ${site?.label ?? typed.label ?? ''}`}
+        onBack={goBack}
+      />
+      <div className={`stack ${styles.body}`}>
+        <div className="fine">
+          <p className="row">
+            <span className="grow">
+              {filledIn.filter(Boolean).join(' · ')}
+              {worthKeeping && ' · Draft saved'}
+            </span>
+            <button type="button" className="link" onClick={change}>
+              Change
+            </button>
+          </p>
+          {kind === 'triage' && hints.position}
+          {hints.start}
+        </div>
+        {atHand.map(input)}
+        {kind === 'report' && edition === '2020' && (
+          <p className="fine">People brought out are counted from your victim forms.</p>
+        )}
+        <PicturePicker draft={draft} onChange={setPictures} />
+        <FieldSections
+          fields={rest}
+          control={control}
+          open={corrects ? ['Reason'] : typed.label === '' ? ['Worksite'] : []}
+          hints={hints}
+        />
+        <div className="row">
+          <EditionSwitch draft={draft} onSwitch={switchEdition} />
+          <span className="grow" />
+          <button type="button" className="quiet" onClick={() => void discard().then(goBack)}>
+            Discard
+          </button>
+        </div>
+      </div>
+      <footer className={`stack ${styles.foot}`}>
+        {failure && (
+          <p className="notice" role="alert">
+            {failure}
+          </p>
+        )}
+        <div className={`row ${styles.pair}`}>
+          {byButton ? (
+            <>
+              <button
+                type="button"
+                className="primary"
+                disabled={held}
+                onClick={() => finish(false)}
+              >
+                Work goes on
+              </button>
+              <button type="button" disabled={held} onClick={() => finish(true)}>
+                {answers.liveContacts
+                  ? `Leaving, ${answers.liveContacts} still alive`
+                  : 'Finished here'}
+              </button>
+            </>
+          ) : (
+            <button className="primary" disabled={held}>
+              {corrects
+                ? 'Send correction'
+                : `Send ${FORMS[kind].name.toLowerCase()}${answers.category ? `: category ${answers.category}` : ''}`}
+            </button>
+          )}
+        </div>
+      </footer>
+    </form>
+  );
+}

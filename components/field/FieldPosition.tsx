@@ -1,0 +1,106 @@
+import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
+import { type Fix, useLocation } from '@/client/location';
+import { formatPosition } from '@/domain/coordinates';
+import type { EditionField } from '@/domain/forms/field';
+import type { Typed } from '@/domain/forms/typing';
+import { distance, type Position } from '@/domain/position';
+import { FieldInput } from '../forms/FieldInput';
+import styles from './field.module.css';
+import { MapPicker } from './MapScreen';
+
+/** Beyond this, in metres, a fix cannot tell one building from the next. */
+const ROUGH = 25;
+
+const NO_FIX = {
+  off: '',
+  found: '',
+  searching: 'Waiting for GPS.',
+  insecure: 'No GPS on plain HTTP.',
+  denied: 'GPS is blocked.',
+};
+
+interface Props {
+  field: EditionField;
+  form: UseFormReturn<Typed>;
+  text: string;
+  /** Whether the phone is taken to be at the building. A draft may be opened again anywhere. */
+  onSpot: boolean;
+  hint?: ReactNode;
+}
+
+/** A position from GPS, the map or the keyboard. */
+export function FieldPosition({ field, form, text, onSpot, hint }: Props) {
+  const { fix, state } = useLocation();
+  const [used, setUsed] = useState<Fix | null>(onSpot ? fix : null);
+  const [picking, setPicking] = useState(false);
+  const chosen = useRef(!onSpot);
+  const fromGps = used && text === formatPosition(used);
+
+  const take = useCallback(
+    (position: Position, shouldDirty: boolean) =>
+      form.setValue('position', formatPosition(position), { shouldDirty }),
+    [form],
+  );
+
+  // A first or a sharper fix of the same spot is taken by itself. One from somewhere else is not: the person has walked on.
+  useEffect(() => {
+    const better =
+      fix &&
+      (used
+        ? fromGps && fix.accuracy < used.accuracy && distance(fix, used) <= used.accuracy
+        : text === '');
+    if (!better || chosen.current) return;
+    queueMicrotask(() => setUsed(fix));
+    take(fix, false);
+  }, [fix, used, fromGps, text, take]);
+
+  const picked = useCallback(
+    (position?: Position) => {
+      setPicking(false);
+      if (!position) return;
+      chosen.current = true;
+      take(position, true);
+    },
+    [take],
+  );
+
+  const source = fromGps ? (
+    <p className={used.accuracy > ROUGH ? 'warn' : 'good'}>
+      <b>From GPS, good to {Math.round(used.accuracy)} m.</b>{' '}
+      {used.accuracy > ROUGH && 'Wait, or tap the building on the map.'}
+    </p>
+  ) : (
+    <p>{NO_FIX[state]}</p>
+  );
+  return (
+    <div className="stack tight">
+      <FieldInput
+        field={{ ...field, help: undefined }}
+        control={form.control}
+        hint={
+          <>
+            {source}
+            {hint}
+          </>
+        }
+      />
+      <div className={`row ${styles.pair}`}>
+        <button
+          type="button"
+          disabled={!fix}
+          onClick={() => {
+            setUsed(fix);
+            if (fix) take(fix, true);
+          }}
+        >
+          Use GPS
+        </button>
+        <button type="button" onClick={() => setPicking(true)}>
+          Pick on map
+        </button>
+      </div>
+      {picking && <MapPicker onDone={picked} />}
+    </div>
+  );
+}

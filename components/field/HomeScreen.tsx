@@ -1,0 +1,133 @@
+import { useIncident, useRows } from '@/client/board';
+import { useNow } from '@/client/hooks';
+import { useLocation } from '@/client/location';
+import { useOwnOutbox } from '@/client/outbox';
+import { useKnownSite } from '@/client/site';
+import type { Letter, SiteReference } from '@/domain/outbox';
+import { formatClock } from '@/domain/time';
+import { correctionDraft, ownTeam } from '../forms/drafts';
+import { LetterState } from '../outbox/LetterState';
+import { isListed, OutboxList } from '../outbox/OutboxList';
+import { closeDialog } from '../ui/Dialog';
+import { AssessmentCard, AssignmentCard } from './AssignmentCard';
+import styles from './field.module.css';
+import { startTriage } from './forms';
+import { type Screen, show } from './navigation';
+import { ScreenHead } from './ScreenHead';
+import { useNextLabel } from './use-next-label';
+
+/** A site that a letter started is known by that letter's id until the server has it. */
+export const siteOf = ({ id, site, filed, command }: Letter): SiteReference | undefined =>
+  site && {
+    label: site.label,
+    id: site.id ?? (command.type === 'triage.submit' ? id : filed?.worksiteId),
+  };
+
+/** The sites where the server has the team, and those where only this phone's reports do. */
+function useOwnSites(): SiteReference[] {
+  const team = ownTeam() ?? '';
+  const { letters } = useOwnOutbox();
+  const serverId = (id?: string) =>
+    letters.find((letter) => letter.id === id)?.filed?.worksiteId ?? id;
+  const tasked = useRows('worksites')
+    .filter((row) => row.teams.includes(team))
+    .map(({ id, label }) => ({ id, label }));
+  const reported = letters
+    .filter(({ state, command }) => state === 'waiting' && command.type === 'report.submit')
+    .flatMap(({ site }) => site ?? []);
+  return [
+    ...new Map(
+      [...reported, ...tasked].map((site) => [serverId(site.id) ?? site.label, site]),
+    ).values(),
+  ];
+}
+
+export function HomeScreen() {
+  const incident = useIncident();
+  const now = useNow();
+  const team = ownTeam() ?? '';
+  const sites = useOwnSites();
+  const assessments = useRows('assessments').filter(
+    (each) => each.team === team && each.until === undefined,
+  );
+  const nextLabel = useNextLabel();
+  const gps = useLocation((location) => location.state);
+
+  return (
+    <>
+      <ScreenHead title={team}>
+        <time>{formatClock(now, incident)}</time>
+      </ScreenHead>
+      <LastForm />
+      <div className={`stack ${styles.body}`}>
+        <h3>{sites.length > 1 ? 'Your worksites' : 'Your worksite'}</h3>
+        <ul className="stack" aria-label="Your worksites">
+          {sites.map((site) => (
+            <AssignmentCard key={site.id ?? site.label} site={site} />
+          ))}
+          {assessments.map((assessment) => (
+            <AssessmentCard key={assessment.id} assessment={assessment} />
+          ))}
+        </ul>
+        {sites.length + assessments.length === 0 && (
+          <p className="muted">You have no assignment. It appears here when a lead tasks you.</p>
+        )}
+        <button onClick={() => show({ name: 'sites' })}>Report on another site</button>
+
+        <h3>Your forms</h3>
+        <OutboxList
+          onOpenDraft={(draft) => show({ name: 'form', draft })}
+          actionsFor={(letter) => <FormActions letter={letter} />}
+        />
+        <button className="link" onClick={() => show({ name: 'phone' })}>
+          {gps === 'insecure'
+            ? 'GPS and offline start are off. Turn them on'
+            : gps === 'denied'
+              ? 'GPS is blocked. See why'
+              : 'This phone'}
+        </button>
+      </div>
+      <footer className={`row ${styles.foot} ${styles.pair}`}>
+        <button onClick={() => startTriage(nextLabel)}>+ Triage here</button>
+        <button onClick={() => show({ name: 'map' })}>Map</button>
+      </footer>
+    </>
+  );
+}
+
+/** Always in view: whether the last form has arrived, or that one needs a person. */
+function LastForm() {
+  const letters = useOwnOutbox().letters.filter(isListed);
+  const letter = letters.find(({ state }) => state === 'refused') ?? letters[0];
+  return (
+    letter && (
+      <p className={`row ${styles.last}`} role="status">
+        <span className="grow clip">{letter.title}</span> <LetterState letter={letter} />
+      </p>
+    )
+  );
+}
+
+function FormActions({ letter }: { letter: Letter }) {
+  const site = siteOf(letter);
+  const record = useKnownSite(site).records.find(
+    ({ id, history }) =>
+      id === letter.filed?.recordId || history.some((entry) => entry.id === letter.id),
+  );
+  function go(screen: Screen) {
+    closeDialog();
+    show(screen);
+  }
+  return (
+    site && (
+      <div className={`row ${styles.pair}`}>
+        {record && letter.draft && (
+          <button onClick={() => go({ name: 'form', draft: correctionDraft(record, site) })}>
+            Correct
+          </button>
+        )}
+        <button onClick={() => go({ name: 'site', site })}>Open {site.label}</button>
+      </div>
+    )
+  );
+}

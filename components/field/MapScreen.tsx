@@ -1,0 +1,86 @@
+import { Component, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useRows } from '@/client/board';
+import { useLocation } from '@/client/location';
+import { boxAround, type Position } from '@/domain/position';
+import { placeOfRow } from '@/domain/search';
+import { ownTeam } from '../forms/drafts';
+import { pickOnMap, stopPicking, useMapState } from '../map/map-state';
+import styles from './field.module.css';
+import { goBack, show } from './navigation';
+import { ScreenHead } from './ScreenHead';
+
+// MapLibre is larger than the rest of the app, so it loads only when asked for.
+const BoardMap = lazy(() => import('../map/BoardMap'));
+
+/** What is "near", in metres. */
+const NEAR = 200;
+
+/** With no network the map's code may not be there. That must not take a form down with it. */
+class IfItLoads extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+  static getDerivedStateFromError = () => ({ failed: true });
+  override render() {
+    if (!this.state.failed)
+      return (
+        <Suspense fallback={<p className="empty">Loading the map…</p>}>
+          {this.props.children}
+        </Suspense>
+      );
+    return (
+      <p className="empty">
+        The map is not on this phone yet. Open the app again with a connection. Everything else
+        works without it.
+      </p>
+    );
+  }
+}
+
+function NearMap({ onSelect }: { onSelect: (id: string, label: string) => void }) {
+  const rows = useRows('worksites');
+  const fix = useLocation((state) => state.fix);
+  const [around] = useState(() => {
+    const own = rows.filter((row) => row.teams.includes(ownTeam() ?? '')).map(placeOfRow);
+    return [fix, ...own].flatMap((position) => {
+      const box = position && boxAround(position, NEAR);
+      return box
+        ? [
+            { lat: box.south, lon: box.west },
+            { lat: box.north, lon: box.east },
+          ]
+        : [];
+    });
+  });
+  return (
+    <IfItLoads>
+      <BoardMap
+        rows={rows}
+        field={{ me: fix, around }}
+        onSelect={(id) => onSelect(id, rows.find((row) => row.id === id)?.label ?? '')}
+      />
+    </IfItLoads>
+  );
+}
+
+export function MapScreen() {
+  return (
+    <>
+      <ScreenHead title="Near you" onBack={goBack} />
+      <NearMap onSelect={(id, label) => show({ name: 'site', site: { id, label } })} />
+    </>
+  );
+}
+
+/** Covers a form while a position is picked, so that the form keeps what was typed. */
+export function MapPicker({ onDone }: { onDone: (position?: Position) => void }) {
+  const ready = useMapState((state) => state.map !== null);
+  useEffect(() => {
+    if (ready) pickOnMap('', onDone);
+    return stopPicking;
+  }, [ready, onDone]);
+  return (
+    <div className={`${styles.screen} ${styles.cover}`}>
+      <ScreenHead steady title="Tap the building" onBack={() => onDone()} />
+      <NearMap onSelect={() => undefined} />
+    </div>
+  );
+}

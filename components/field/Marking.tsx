@@ -1,0 +1,46 @@
+import { useIncident } from '@/client/board';
+import { compareFacts, timeOf } from '@/domain/records/order';
+import { type Fact, teamsOf } from '@/domain/records/record';
+import { formatTime } from '@/domain/time';
+import { hazardsOf } from '@/domain/worksite/briefing';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import styles from './field.module.css';
+
+/** The worksite marking: hazards over the box, the ID and each finished level in it, the category under it. */
+export function Marking({ row, facts }: { row: WorksiteRow; facts: readonly Fact[] }) {
+  const incident = useIncident();
+  const lines = facts.toSorted(compareFacts).flatMap((fact) => {
+    const { complete, levelComplete, asrLevel } = fact.content;
+    const level = fact.kind === 'triage' ? 2 : (complete || levelComplete) && asrLevel;
+    return level
+      ? `${teamsOf(fact.content).join(' ')} ASR ${level} ${formatTime(timeOf(fact), incident).slice(0, 6)}`
+      : [];
+  });
+  const hazards = hazardsOf(facts).map(({ text }) => text.slice(0, 40));
+  // The line through the box tells passing teams that nobody is left, so it waits for the site to be closed without doubt.
+  const finished = row.status === 'completed' && row.outlook !== 'confirmed' && row.missing === 0;
+
+  return (
+    <section className="stack tight" aria-label="Marking">
+      <h3>Spray this by the entrance</h3>
+      <div className={`stack ${styles.marking}`}>
+        {hazards.map((hazard) => (
+          <p key={hazard} dir="auto">
+            {hazard}
+          </p>
+        ))}
+        <div className={`${styles.box} ${finished ? styles.struck : ''}`}>
+          <b>{row.label}</b>
+          {[...new Set(lines)].map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
+        {row.category && <p>Cat {row.category}</p>}
+      </div>
+      <p className="fine">
+        {finished ? 'The line says that all work here is done. ' : ''}Add an arrow if the site is
+        not right beside the marking.
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { useBoard, useIncident } from '@/client/board';
+import { useOwnOutbox } from '@/client/outbox';
+import { useSession } from '@/client/session';
+import { plural } from '@/domain/text';
+import { formatClock } from '@/domain/time';
+import { UnsavedBanner } from '../outbox/UnsavedBanner';
+import { useJustOpened } from '../shell/Banners';
+import styles from './field.module.css';
+
+interface Props {
+  title: string;
+  onBack?: () => void;
+  /** A form leaves the banner out, or a link that comes and goes would move its buttons. */
+  steady?: boolean;
+  children?: ReactNode;
+}
+
+export function ScreenHead({ title, onBack, steady, children }: Props) {
+  const { exercise } = useIncident();
+  return (
+    <>
+      <header className={`row ${styles.head}`}>
+        {onBack && (
+          <button
+            type="button"
+            className={`quiet ${styles.back}`}
+            aria-label="Back"
+            onClick={onBack}
+          >
+            ‹
+          </button>
+        )}
+        <h1 className="grow clip" dir="auto">
+          {title}
+        </h1>
+        {exercise && <span className="exercise">EXERCISE</span>}
+        {children}
+      </header>
+      <UnsavedBanner />
+      {!steady && <LinkBanner />}
+    </>
+  );
+}
+
+function LinkBanner() {
+  const incident = useIncident();
+  const since = useBoard((state) => state.offlineSince);
+  const refused = useSession((state) => state.refused);
+  const justOpened = useJustOpened();
+  const waiting = useOwnOutbox().letters.filter(
+    ({ state, partOf }) => state === 'waiting' && !partOf,
+  ).length;
+  if (!refused && (since === null || justOpened)) return null;
+
+  const saved = `${plural(waiting, 'form is', 'forms are')} saved on this phone`;
+  return (
+    <p className={styles.banner} role="alert">
+      <b>{refused ?? `No connection since ${formatClock(since ?? 0, incident)}.`}</b>{' '}
+      {refused
+        ? `${waiting > 0 ? saved : 'Your forms stay on this phone'}, and will send with the new link.`
+        : waiting > 0
+          ? `${saved} and will send by ${waiting === 1 ? 'itself' : 'themselves'}.`
+          : 'You can still fill in forms.'}
+    </p>
+  );
+}

@@ -1,0 +1,102 @@
+import { useKnownSite } from '@/client/site';
+import { formatPosition } from '@/domain/coordinates';
+import type { SiteReference } from '@/domain/outbox';
+import { recordGist, recordTitle } from '@/domain/records/describe';
+import { compareFacts, timeOf } from '@/domain/records/order';
+import { placeOfRow } from '@/domain/search';
+import { capitalised } from '@/domain/text';
+import { ownTeam } from '../forms/drafts';
+import { Marker } from '../map/Marker';
+import { Gallery } from '../pictures/Gallery';
+import { Time } from '../ui/Time';
+import { Hazards } from '../worksites/Hazards';
+import { RecordValues } from '../worksites/RecordValues';
+import { PeopleLine } from './AssignmentCard';
+import styles from './field.module.css';
+import { startForm } from './forms';
+import { Marking } from './Marking';
+import { goBack } from './navigation';
+import { ScreenHead } from './ScreenHead';
+import { Way } from './Way';
+
+/** A site's briefing, marking and history. */
+export function SiteScreen({ site }: { site: SiteReference }) {
+  const known = useKnownSite(site);
+  const { row, facts, records, ready } = known;
+  const position = row ? placeOfRow(row) : null;
+  const newestFirst = facts.toSorted(compareFacts).reverse();
+  const briefing = newestFirst.find(
+    ({ kind, content }) => kind === 'assignment' && content.team === ownTeam(),
+  );
+
+  return (
+    <>
+      <ScreenHead title={row?.label ?? site.label} onBack={goBack} />
+      <div className={`stack ${styles.body}`} tabIndex={0}>
+        {row ? (
+          <div className="row">
+            <Marker site={row} size={52} />
+            <div className="grow">
+              <p>
+                <bdi>{row.address}</bdi>{' '}
+                <b>
+                  <Way to={position} exact />
+                </b>
+              </p>
+              <PeopleLine row={row} />
+              <p className="fine">
+                {[
+                  capitalised(row.status),
+                  ...row.teams,
+                  position ? formatPosition(position) : 'No position',
+                ].join(' · ')}
+              </p>
+            </div>
+          </div>
+        ) : (
+          ready && <p className="muted">Nothing is known of this site yet. A form will start it.</p>
+        )}
+        <Hazards facts={facts} />
+        {row && ready && facts.length === 0 && (
+          <p className="notice">
+            Its hazards and history are not on this phone, and there is no connection.
+          </p>
+        )}
+        {briefing && (
+          <section className="stack tight">
+            <h3>Your briefing</h3>
+            <RecordValues kind="assignment" content={briefing.content} />
+          </section>
+        )}
+        {row && facts.length > 0 && <Marking row={row} facts={facts} />}
+        <Gallery records={records} />
+        {facts.length > 0 && <h3>History</h3>}
+        {newestFirst.map((fact) => (
+          <p key={fact.id}>
+            <b>{recordTitle(fact.kind, fact.content)}</b>{' '}
+            <span className="fine">
+              <Time at={timeOf(fact)} />
+              <br />
+              {capitalised(recordGist(fact.kind, fact.content))}
+            </span>
+          </p>
+        ))}
+        <button disabled={!ready} onClick={() => startForm('triage', site, known)}>
+          Triage it again
+        </button>
+      </div>
+      <footer className={`row ${styles.foot} ${styles.pair}`}>
+        <button
+          className="primary"
+          disabled={!ready}
+          onClick={() => startForm('report', site, known)}
+        >
+          Report
+        </button>
+        <button disabled={!ready} onClick={() => startForm('victim', site, known)}>
+          Victim
+        </button>
+      </footer>
+    </>
+  );
+}

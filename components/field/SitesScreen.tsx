@@ -1,0 +1,88 @@
+import { useState } from 'react';
+import { useRows } from '@/client/board';
+import { useLocation } from '@/client/location';
+import { useOwnOutbox } from '@/client/outbox';
+import { parseLabel } from '@/domain/label';
+import type { SiteReference } from '@/domain/outbox';
+import { placeOfRow, search, sitesLabelled, sitesNear, teamsInvolved } from '@/domain/search';
+import { fold } from '@/domain/text';
+import { ownTeam } from '../forms/drafts';
+import { SiteLine } from '../worksites/SiteLine';
+import styles from './field.module.css';
+import { siteOf } from './HomeScreen';
+import { goBack, replace } from './navigation';
+import { ScreenHead } from './ScreenHead';
+import { Way } from './Way';
+
+const MOST_LISTED = 25;
+
+/** Finds a site to report on: the nearest, the team's own, or any by its label. */
+export function SitesScreen() {
+  const [query, setQuery] = useState('');
+  const rows = useRows('worksites');
+  const { letters } = useOwnOutbox();
+  // The order is settled once, so that walking does not move the list under a thumb.
+  const [near] = useState(() => {
+    const { fix } = useLocation.getState();
+    return fix
+      ? sitesNear(rows, fix, Infinity).map(({ row }) => row)
+      : rows.filter((row) => teamsInvolved(row).includes(ownTeam() ?? ''));
+  });
+  const found = query.trim() ? search(rows, query).rows : near;
+  const unsent = letters
+    .filter(
+      ({ state, draft, site }) =>
+        state === 'waiting' &&
+        draft?.kind === 'triage' &&
+        !site?.id &&
+        fold(site?.label ?? '').includes(fold(query)),
+    )
+    .flatMap((letter) => siteOf(letter) ?? []);
+  const typed = parseLabel(query);
+  const isUnknown =
+    typed &&
+    typed.kind !== 'free' &&
+    sitesLabelled(rows, query).length === 0 &&
+    !unsent.some(({ label }) => label === typed.text);
+  const open = (site: SiteReference) => replace({ name: 'site', site });
+
+  return (
+    <>
+      <ScreenHead title="Which site?" onBack={goBack} />
+      <div className={`stack ${styles.body}`}>
+        <input
+          type="search"
+          dir="auto"
+          aria-label="Worksite ID or street"
+          placeholder="Worksite ID or street"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        {unsent.map((site) => (
+          <button key={site.id} onClick={() => open(site)}>
+            {site.label}, on this phone only
+          </button>
+        ))}
+        <ul>
+          {found.slice(0, MOST_LISTED).map((row) => (
+            <li key={row.id}>
+              <SiteLine
+                row={row}
+                note={useLocation.getState().fix && <Way to={placeOfRow(row)} />}
+                onOpen={() => open({ id: row.id, label: row.label })}
+              />
+            </li>
+          ))}
+        </ul>
+        {isUnknown && (
+          <button onClick={() => open({ label: typed.text })}>
+            Report on {typed.text}, which this phone does not know
+          </button>
+        )}
+        {found.length + unsent.length === 0 && !isUnknown && (
+          <p className="muted">Type the ID that is sprayed on the wall.</p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { now } from '@/client/board';
+import { useLocation } from '@/client/location';
+import type { KnownSite } from '@/client/site';
+import type { SiteReference } from '@/domain/outbox';
+import { carriedFigures } from '@/domain/worksite/prefill';
+import { knownValues, newDraft, ownTeam } from '../forms/drafts';
+import { show } from './navigation';
+
+/** A phone's form opens with all that is known, so that a routine one is two taps. */
+export function startForm(
+  kind: 'triage' | 'report' | 'victim',
+  site: SiteReference,
+  known: KnownSite,
+): void {
+  const values = knownValues(kind, known);
+  const figures =
+    kind === 'report' &&
+    known.row &&
+    carriedFigures(known.row, known.facts, ownTeam(), values.start as number | undefined);
+  show({ name: 'form', draft: newDraft(kind, { ...values, ...figures }, site) });
+}
+
+export function startTriage(label: string | undefined): void {
+  const { fix } = useLocation.getState();
+  const position = fix && { lat: Number(fix.lat.toFixed(6)), lon: Number(fix.lon.toFixed(6)) };
+  show({
+    name: 'form',
+    draft: {
+      ...newDraft('triage', { team: ownTeam(), at: now(), label, position }),
+      issued: label,
+    },
+  });
+}

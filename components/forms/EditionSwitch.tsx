@@ -1,0 +1,24 @@
+import { EDITIONS } from '@/domain/category';
+import type { Draft } from '@/domain/outbox';
+import { Options } from './Options';
+
+/** Only the triage and the report differ between the editions. */
+export function EditionSwitch({
+  draft: { kind, edition },
+  onSwitch,
+}: {
+  draft: Draft;
+  onSwitch: (edition: string) => void;
+}) {
+  if (kind !== 'triage' && kind !== 'report') return null;
+  return (
+    <fieldset aria-label="Edition">
+      <Options
+        type="choice"
+        options={EDITIONS.map((year) => [year, year])}
+        value={edition}
+        onChange={onSwitch}
+      />
+    </fieldset>
+  );
+}

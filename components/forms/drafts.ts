@@ -1,0 +1,68 @@
+import { now, useBoard } from '@/client/board';
+import { newId } from '@/client/commands';
+import { currentOwner } from '@/client/outbox';
+import { useSession } from '@/client/session';
+import type { KnownSite } from '@/client/site';
+import { FORMS, type Personal, type RecordKind } from '@/domain/forms';
+import { boxValues } from '@/domain/forms/record-form';
+import type { Values } from '@/domain/forms/typing';
+import type { Draft, SiteReference } from '@/domain/outbox';
+import type { WorksiteRecord } from '@/domain/records/record';
+import { standingOf } from '@/domain/records/standing';
+import { teamKey } from '@/domain/team-id';
+import { prefill } from '@/domain/worksite/prefill';
+
+/** This link's team, as the board spells it. */
+export function ownTeam(): string | null {
+  const name = useSession.getState().current?.grant.team ?? null;
+  const teams = [...useBoard.getState().teams.keys()];
+  return teams.find((id) => name !== null && teamKey(id) === teamKey(name)) ?? name;
+}
+
+export function knownValues(
+  kind: RecordKind,
+  { row, facts = [] }: Partial<KnownSite> = {},
+): Values {
+  return prefill(kind, { row, facts, team: ownTeam(), now: now() });
+}
+
+export function newDraft(kind: RecordKind, initial: Values, site?: SiteReference): Draft {
+  const edition = useBoard.getState().incident?.edition ?? '2020';
+  return {
+    ...currentOwner(),
+    id: newId(),
+    kind,
+    edition,
+    site,
+    initial,
+    pictures: [],
+    savedAt: now(),
+  };
+}
+
+export function correctionDraft(
+  record: WorksiteRecord & { personal?: Personal },
+  site: SiteReference,
+): Draft {
+  const { content } = standingOf(record);
+  const corrects = {
+    record: record.id,
+    content,
+    personal: record.personal,
+    basedOn: record.history.at(-1)?.id ?? record.id,
+  };
+  return {
+    ...newDraft(record.kind, boxValues(record.kind, content, record.personal), site),
+    edition: content.edition,
+    corrects,
+  };
+}
+
+/** "Report D-30 no. 2" */
+export function titleOf({ kind, site, typed, initial, corrects }: Draft): string {
+  const number = typed?.number ?? initial.number;
+  const name = corrects ? `Correction of ${FORMS[kind].name.toLowerCase()}` : FORMS[kind].name;
+  return [name, site?.label ?? typed?.label ?? initial.label, number && `no. ${String(number)}`]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,168 @@
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { useWatch } from 'react-hook-form';
+import { now, useIncident, useRows } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { discardDraft, edit, post } from '@/client/outbox';
+import { useKnownSite } from '@/client/site';
+import type { Edition } from '@/domain/category';
+import type { Content } from '@/domain/forms';
+import { withoutBlanks } from '@/domain/forms/field';
+import { correction, recordFields, submission } from '@/domain/forms/record-form';
+import { toTyped, type Typed, type Values } from '@/domain/forms/typing';
+import { parseLabel } from '@/domain/label';
+import type { Draft, Letter } from '@/domain/outbox';
+import { sitesLabelled } from '@/domain/search';
+import { knownValues, titleOf } from './drafts';
+import { useFormHints } from './hints';
+import { useTypedForm } from './use-typed-form';
+
+/** The boxes that a site's records can fill. */
+const PREFILLED = ['team', 'start', 'number', 'asrLevel'];
+
+/**
+ * A triage, report or victim form, for the desk's layout and the phone's alike. It saves its draft as
+ * it is typed, and posts to the outbox. `onPosted` may throw a refusal, which keeps the form open.
+ */
+export function useRecordForm(
+  opened: Draft,
+  onPosted: (letter: Letter | null, resume: (draft: Draft) => void) => unknown,
+) {
+  const incident = useIncident();
+  const { role } = useGrant();
+  const rows = useRows('worksites');
+  const [draft, setDraft] = useState(opened);
+  const { kind, edition, initial, corrects } = draft;
+
+  const personal =
+    role === 'sector-lead'
+      ? 'none'
+      : incident.collectPersonal || corrects?.personal || opened.typed?.name
+        ? 'all'
+        : 'handover';
+  const [sited, existing] = [!!draft.site, corrects?.content];
+  const fields = useMemo(
+    () => recordFields({ kind, edition, sited, existing, personal }),
+    [kind, edition, sited, existing, personal],
+  );
+  const { form, read, failure, submitWith } = useTypedForm(
+    fields,
+    initial,
+    ['label', ...(kind === 'victim' ? ['number', 'condition'] : [])],
+    opened.typed,
+  );
+  const typed = useWatch({ control: form.control }) as Typed;
+  const { isDirty, dirtyFields } = form.formState;
+
+  const bearers = useMemo(
+    () => (sited ? [] : sitesLabelled(rows, typed.label ?? '')),
+    [rows, sited, typed.label],
+  );
+  const [chosenId, choose] = useState<string>();
+  const bearer = bearers.length === 1 ? bearers[0] : bearers.find(({ id }) => id === chosenId);
+  const site = useKnownSite(draft.site ?? bearer);
+
+  // Once a typed label names a site, what is known of it fills the boxes that nobody has touched.
+  const adopt = useEffectEvent(() => {
+    const values = knownValues(kind, site);
+    const untouched = fields.filter(
+      ({ name }) =>
+        PREFILLED.includes(name) &&
+        !dirtyFields[name] &&
+        document.activeElement?.getAttribute('name') !== name,
+    );
+    setDraft((old) => ({
+      ...old,
+      initial: {
+        ...old.initial,
+        ...Object.fromEntries(untouched.map(({ name }) => [name, values[name]])),
+      },
+    }));
+    for (const [name, defaultValue] of Object.entries(toTyped(untouched, values, incident)))
+      form.resetField(name, { defaultValue });
+  });
+  const named = !sited && dirtyFields.label && site.ready ? (bearer?.id ?? '') : null;
+  useEffect(() => {
+    if (named !== null) queueMicrotask(() => adopt());
+  }, [named]);
+
+  // Once it is in the outbox or discarded, a late keystroke must not bring the draft back.
+  const closed = useRef(false);
+  const worthKeeping = isDirty || !!opened.typed || draft.pictures.length > 0;
+  useEffect(() => {
+    if (worthKeeping && !closed.current)
+      void edit({ drafts: [{ ...draft, typed, savedAt: now() }] });
+  }, [worthKeeping, draft, typed]);
+
+  function orderOf(values: Values) {
+    if (corrects) {
+      const latest = site.records.find(({ id }) => id === corrects.record)?.history.at(-1)?.id;
+      return correction(
+        { kind, edition, fields, values },
+        { ...corrects, basedOn: (corrects.overrules && latest) || corrects.basedOn },
+      );
+    }
+    // The outbox may hold a form for hours, so one with no time says that it is from now, not from its arrival.
+    const timed = { ...values, at: values.at ?? now(), end: values.end ?? now() };
+    const isNew = bearers.length === 0 && !!draft.issued && values.label === draft.issued;
+    return submission(
+      { kind, edition, fields, values: timed },
+      draft.site ?? (bearers.length > 1 ? bearer : undefined),
+      isNew,
+    );
+  }
+
+  const submit = submitWith(async (values) => {
+    const order =
+      orderOf(values) ??
+      (corrects && draft.pictures.length > 0
+        ? {
+            type: 'record.correct' as const,
+            data: { record: corrects.record, basedOn: corrects.basedOn, changes: {} },
+          }
+        : null);
+    const filled = { ...draft, typed: form.getValues(), savedAt: now() };
+    const reference = draft.site ?? {
+      id: bearer?.id,
+      label: parseLabel(String(values.label))?.text ?? '',
+    };
+    closed.current = true;
+    const letter =
+      order &&
+      (await post(order, {
+        title: titleOf({ ...filled, site: reference }),
+        site: reference,
+        draft: filled,
+      }));
+    if (!letter) await discardDraft(filled);
+    await onPosted(letter, (reopened) => {
+      closed.current = false;
+      setDraft(reopened);
+    });
+  });
+
+  const answers = withoutBlanks(read(typed).values) as Partial<Content>;
+  return {
+    ...useFormHints({ kind, edition, answers, form, existing, site, bearers, bearer, choose }),
+    draft,
+    fields,
+    form,
+    typed,
+    answers,
+    failure,
+    submit,
+    worthKeeping,
+    setPictures: (change: (pictures: Draft['pictures']) => Draft['pictures']) =>
+      setDraft((old) => ({ ...old, pictures: change(old.pictures) })),
+    switchEdition(next: string) {
+      if (!next) return;
+      // P1, C3: these boxes mean other things in the other edition, so they are asked again.
+      for (const name of kind === 'triage' ? ['category', 'missing'] : corrects ? [] : ['end'])
+        form.setValue(name, '');
+      setDraft({ ...draft, edition: next as Edition });
+    },
+    discard() {
+      closed.current = true;
+      return discardDraft(draft);
+    },
+  };
+}

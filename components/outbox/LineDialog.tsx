@@ -1,0 +1,154 @@
+import { useMemo, useRef, useState } from 'react';
+import { currentRows, useIncident } from '@/client/board';
+import { awaitAnswer } from '@/client/courier';
+import { messageOf } from '@/client/http';
+import { letterOf, post } from '@/client/outbox';
+import type { Incident } from '@/domain/incident';
+import { formIn } from '@/domain/outbox';
+import { findLines, fromLine } from '@/domain/radio/line';
+import { recordGist, recordTitle } from '@/domain/records/describe';
+import { labelsOf } from '@/domain/search';
+import { plural } from '@/domain/text';
+import { SECOND } from '@/domain/time';
+import { closeDialog, Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { toast } from '../ui/Toasts';
+import { Camera } from './Camera';
+import { readQrCode } from './scan';
+
+export const fileLines = () => openDialog(<LineDialog />);
+
+function read(line: string, incident: Incident) {
+  const rows = currentRows('worksites');
+  const known = {
+    teams: currentRows('teams').map(({ id }) => id),
+    labels: labelsOf(rows),
+    sectors: [
+      ...currentRows('sectors').map(({ name }) => name),
+      ...rows.flatMap((row) => row.sector ?? []),
+    ],
+  };
+  try {
+    const order = fromLine(line, incident, known);
+    const form = formIn(letterOf(order, { title: '' }));
+    if (!form) return { line, fault: 'The line holds an impossible value.' };
+    const { kind, content } = form;
+    return {
+      line,
+      order,
+      site: { label: content.label },
+      title: `${content.label}: ${recordTitle(kind, content)}`,
+      gist: recordGist(kind, content),
+    };
+  } catch (error) {
+    return { line, fault: messageOf(error) };
+  }
+}
+
+/** Files forms that came as a line of text or its QR code. */
+function LineDialog() {
+  const incident = useIncident();
+  const [text, setText] = useState('');
+  const [scanning, setScanning] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const picture = useRef<HTMLInputElement>(null);
+  const lines = useMemo(
+    () => [...new Set(findLines(text))].map((line) => read(line, incident)),
+    [text, incident],
+  );
+  const good = lines.filter((each) => each.order !== undefined);
+
+  function add(scanned?: string) {
+    setScanning(false);
+    setFailure(
+      scanned ? undefined : 'No QR code could be read. Try again closer, or type the line.',
+    );
+    if (scanned) setText((old) => `${old}\n${scanned}`.trim());
+  }
+
+  async function scanPicture(file?: File) {
+    const image = file && (await createImageBitmap(file));
+    if (image) add(await readQrCode(image, image.width, image.height));
+  }
+
+  async function file() {
+    const posted = await Promise.all(
+      good.map(({ order, title, site }) => post(order, { title, site }, 'radio')),
+    );
+    const letters = await Promise.all(posted.map((letter) => awaitAnswer(letter, 3 * SECOND)));
+    const words = letters.map(({ title, filed, problem }) =>
+      problem
+        ? `${title} was refused. ${problem.detail}`
+        : `${filed?.summary ?? `${title} is saved, and will send by itself`}.`,
+    );
+    const faulty = lines.filter(({ fault }) => fault);
+    setText(faulty.map(({ line }) => line).join('\n'));
+    if (faulty.length === 0) closeDialog();
+    toast({ text: words.join('\n'), failure: letters.some(({ problem }) => problem) });
+  }
+
+  return (
+    <Dialog title="File a radio or SMS line">
+      <textarea
+        rows={3}
+        aria-label="Lines"
+        spellCheck={false}
+        placeholder="Paste or type one or more lines. Each starts with SB and ends with a check code."
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <div className="flow">
+        {isSecureContext && (
+          <button onClick={() => setScanning(!scanning)}>
+            {scanning ? 'Stop the camera' : 'Scan with the camera'}
+          </button>
+        )}
+        <button onClick={() => picture.current?.click()}>Scan a photo of the code</button>
+        <input
+          ref={picture}
+          hidden
+          type="file"
+          accept="image/*"
+          aria-label="Photo of the code"
+          onChange={({ target }) => void scanPicture(target.files?.[0]).catch(() => add())}
+        />
+      </div>
+      {scanning && (
+        <Camera
+          onRead={add}
+          onFail={() => {
+            setScanning(false);
+            setFailure('The camera is not available. Scan a photo of the code instead.');
+          }}
+        />
+      )}
+      {failure && (
+        <p className="notice" role="alert">
+          {failure}
+        </p>
+      )}
+      {text.trim() && lines.length === 0 && (
+        <p className="muted">No line yet. One starts like this: SB T20 C-6</p>
+      )}
+      <ul className="stack" aria-label="Lines read">
+        {lines.map(({ line, title, gist, fault }) => (
+          <li key={line} className={fault ? 'notice' : ''}>
+            {fault ? (
+              <>
+                <b>{line.slice(0, 30)}…</b> {fault}
+              </>
+            ) : (
+              <>
+                <b className="good">✓</b> <b>{title}</b> {gist}
+              </>
+            )}
+          </li>
+        ))}
+      </ul>
+      <DialogActions>
+        <button className="primary" disabled={good.length === 0} onClick={() => void file()}>
+          File {plural(good.length, 'line')}
+        </button>
+      </DialogActions>
+    </Dialog>
+  );
+}

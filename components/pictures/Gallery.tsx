@@ -1,0 +1,49 @@
+import { incidentPath, useIncident } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { request } from '@/client/session';
+import type { WorksiteRecord } from '@/domain/records/record';
+import { standingOf } from '@/domain/records/standing';
+import { describeActor } from '@/domain/roles';
+import { formatTime } from '@/domain/time';
+import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Picture } from './Picture';
+import styles from './pictures.module.css';
+
+const download = async (id: string) =>
+  (await request(incidentPath(`/photos/${id}`), { patience: null })).blob();
+
+/** A site's photos and sketches, the newest first. */
+export function Gallery({ records }: { records: readonly WorksiteRecord[] }) {
+  const incident = useIncident();
+  const { role } = useGrant();
+  const pictures = records
+    .filter((record) => !standingOf(record).withdrawn)
+    .flatMap(({ history }) => history.filter((entry) => entry.action === 'attach'))
+    .sort((a, b) => b.at - a.at);
+  if (pictures.length === 0 || role === 'display') return null;
+
+  return (
+    <section className="stack tight">
+      <h3>Photos and sketches</h3>
+      <ul className={styles.strip}>
+        {pictures.map(({ photo, sketch, by, at }) => {
+          const alt = `${sketch ? 'Sketch' : 'Photo'} by ${describeActor(by)}, ${formatTime(at, incident)}`;
+          const enlarge = () =>
+            openDialog(
+              <Dialog wide title={alt}>
+                <Picture id={photo} load={download} alt={alt} className={styles.whole} />
+                <DialogActions cancel="Done" />
+              </Dialog>,
+            );
+          return (
+            <li key={photo}>
+              <button className={styles.thumb} onClick={enlarge}>
+                <Picture id={photo} load={download} alt={alt} />
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,19 @@
+import { useImageUrl } from './images';
+
+export function Picture({
+  id,
+  load,
+  alt,
+  className,
+}: {
+  id: string;
+  load: (id: string) => Promise<Blob>;
+  alt: string;
+  className?: string;
+}) {
+  const url = useImageUrl(id, load);
+  if (!url)
+    return <span className="fine">{url === null ? `${alt} could not be loaded` : 'Loading…'}</span>;
+  // eslint-disable-next-line @next/next/no-img-element -- The pages are static files, so there is no image service.
+  return <img src={url} alt={alt} className={className} />;
+}

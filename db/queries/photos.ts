@@ -1,0 +1,42 @@
+import { and, eq } from 'drizzle-orm';
+import { photoChunks, photos } from '../schema';
+import type { Db } from './prepared';
+
+export type StoredPhoto = typeof photos.$inferSelect;
+
+export function photoQueries(db: Db) {
+  return {
+    byId: (incidentId: number, id: string) =>
+      db
+        .select()
+        .from(photos)
+        .where(and(eq(photos.incidentId, incidentId), eq(photos.id, id)))
+        .get(),
+
+    /** Adds the bytes that follow those received. Returns how many there now are. */
+    append(photo: StoredPhoto, bytes: Buffer): number {
+      const received = photo.received + bytes.length;
+      db.insert(photoChunks)
+        .values({ incidentId: photo.incidentId, photoId: photo.id, offset: photo.received, bytes })
+        .run();
+      db.insert(photos)
+        .values({ ...photo, received })
+        .onConflictDoUpdate({ target: [photos.incidentId, photos.id], set: { received } })
+        .run();
+      return received;
+    },
+
+    bytesOf({ incidentId, id }: StoredPhoto): Buffer<ArrayBuffer> {
+      const own = and(eq(photoChunks.incidentId, incidentId), eq(photoChunks.photoId, id));
+      return Buffer.concat(
+        db
+          .select()
+          .from(photoChunks)
+          .where(own)
+          .orderBy(photoChunks.offset)
+          .all()
+          .map(({ bytes }) => bytes),
+      );
+    },
+  };
+}

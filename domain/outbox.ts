@@ -1,0 +1,181 @@
+import type { Edition } from './category';
+import { type Command, COMMANDS } from './commands';
+import type { Content, RecordKind } from './forms';
+import type { Typed, Values } from './forms/typing';
+import { parseLabel } from './label';
+import type { Problem } from './problem';
+import { contentOf, type Form, leastAlive } from './records/content';
+import type { Action, Changes, WorksiteRecord } from './records/record';
+import type { Actor } from './roles';
+import type { Instant } from './time';
+
+// Devices keep what is typed here through upgrades. Fields may be added, and none renamed or removed.
+
+/** Whose a draft or a form is. It outlives any one sign-in link. */
+export interface Owner {
+  incident: string;
+  /** The role, with the team or sector. */
+  post: string;
+}
+
+export interface SiteReference {
+  /** A site's id, or that of the command that started it. */
+  id?: string;
+  label: string;
+}
+
+/** A form that is being filled in. */
+export interface Draft extends Owner {
+  id: string;
+  kind: RecordKind;
+  edition: Edition;
+  site?: SiteReference;
+  /** The label that this device issued for a building that nobody has triaged. */
+  issued?: string;
+  /** What it was filled in with. */
+  initial: Values;
+  /** What has been typed over that. */
+  typed?: Typed;
+  /** Set where it corrects a record. */
+  corrects?: {
+    record: string;
+    content: Content;
+    personal?: object;
+    basedOn: number | string;
+    overrules?: boolean;
+  };
+  pictures: { id: string; sketch: boolean }[];
+  savedAt: Instant;
+}
+
+/** A command on its way to the server, and what became of it. */
+export interface Letter extends Owner {
+  id: string;
+  command: Command;
+  /** "Report D-30 no. 2" */
+  title: string;
+  site?: SiteReference;
+  /** Grows with each letter on this device, whatever its clock does. */
+  order: number;
+  writtenAt: Instant;
+  state: 'waiting' | 'received' | 'refused';
+  receivedAt?: Instant;
+  /** The site and record that the server filed it at. */
+  filed?: { worksiteId?: string; recordId?: string; summary: string };
+  problem?: Problem;
+  /** For a picture: the letter of its form. */
+  partOf?: string;
+  /** To open it again if it is refused. */
+  draft?: Draft;
+}
+
+const KINDS: Partial<Record<Command['type'], RecordKind>> = {
+  'triage.submit': 'triage',
+  'report.submit': 'report',
+  'victim.submit': 'victim',
+};
+
+/** The form that a letter holds, if it holds one. */
+export function formIn(
+  { command }: Letter,
+  team: string | null = null,
+): { kind: RecordKind; content: Content; isNew: boolean } | null {
+  const kind = KINDS[command.type];
+  const form =
+    kind && (COMMANDS[command.type].data.safeParse(command.data).data as Form | undefined);
+  if (!kind || !form) return null;
+  const withoutPersonal = { ...form, personal: undefined };
+  return {
+    kind,
+    content: contentOf(withoutPersonal, { edition: '2020', team }),
+    isNew: form.worksite.new ?? false,
+  };
+}
+
+function tellsOfLife({ command }: Letter): boolean {
+  const data: Changes =
+    command.type === 'record.correct'
+      ? (command.data.changes as Changes)
+      : (command.data as Changes);
+  return !!leastAlive({
+    liveContacts: data.liveContacts ?? undefined,
+    category: data.category ?? undefined,
+  });
+}
+
+const siteKey = ({ site }: Letter) => parseLabel(site?.label ?? '')?.key;
+
+/**
+ * The order in which waiting letters go: live finds, the other figures, then pictures. A live find
+ * takes its site's earlier letters with it, or a correction could arrive before what it corrects.
+ */
+export function sendingOrder(letters: readonly Letter[]): Letter[] {
+  // A picture waits with a form that was refused, since it has nothing to be attached to yet.
+  const refused = new Set(letters.filter(({ state }) => state === 'refused').map(({ id }) => id));
+  const waiting = letters.filter(
+    ({ state, partOf }) => state === 'waiting' && !refused.has(partOf ?? ''),
+  );
+  const finds = waiting.filter(tellsOfLife);
+  const rank = (letter: Letter) => {
+    if (letter.command.type === 'photo.attach') return 2;
+    return finds.some((find) => siteKey(find) === siteKey(letter) && letter.order <= find.order)
+      ? 0
+      : 1;
+  };
+  return waiting.sort((a, b) => rank(a) - rank(b) || a.order - b.order);
+}
+
+export function concerns(letter: Letter, site: SiteReference): boolean {
+  const ids = [letter.id, letter.site?.id, letter.filed?.worksiteId];
+  if (site.id && ids.includes(site.id)) return true;
+  // Two buildings can share a label, so it decides only where an id cannot.
+  return (
+    !(site.id && ids.slice(1).some(Boolean)) &&
+    !formIn(letter)?.isNew &&
+    siteKey(letter) === parseLabel(site.label)?.key
+  );
+}
+
+/**
+ * A site's records with what this device has written since they were read, so that with no network
+ * the next form still follows from the last.
+ */
+export function withLetters<R extends WorksiteRecord>(
+  records: readonly R[],
+  readAt: Instant,
+  letters: readonly Letter[],
+  by: Actor,
+): WorksiteRecord[] {
+  const result: WorksiteRecord[] = [...records];
+  const seen = new Set(records.flatMap(({ history }) => history.map(({ id }) => id)));
+  for (const letter of letters.toSorted((a, b) => a.order - b.order)) {
+    const { id, command, state, receivedAt = Infinity } = letter;
+    if (state === 'refused' || seen.has(id) || receivedAt < readAt) continue;
+    const stamp = { id, at: letter.writtenAt, by, source: 'form' as const };
+    const amend = (recordId: string, action: Action) => {
+      const index = result.findIndex(({ history }) =>
+        history.some((entry) => entry.id === recordId),
+      );
+      const record = result[index];
+      if (record)
+        result[index] = { ...record, history: [...record.history, { ...stamp, ...action }] };
+    };
+
+    const form = formIn(letter, by.team);
+    if (form)
+      result.push({
+        id,
+        kind: form.kind,
+        history: [{ ...stamp, action: 'submit', content: form.content }],
+      });
+    else if (command.type === 'assignment.acknowledge')
+      amend(command.data.assignment, { action: 'progress', changes: { seenAt: stamp.at } });
+    else if (command.type === 'assignment.arrive')
+      amend(command.data.assignment, { action: 'progress', changes: { arrivedAt: stamp.at } });
+    else if (command.type === 'record.correct') {
+      const changes = COMMANDS[command.type].data.safeParse(command.data).data?.changes;
+      if (changes) amend(command.data.record, { action: 'correct', changes });
+    }
+  }
+  return result;
+}

@@ -1,0 +1,35 @@
+import { Refusal } from '@/domain/problem';
+import { securitySchema } from '@/domain/session';
+import type { Route } from '../route';
+
+export const networkRoutes: Route[] = [
+  {
+    method: 'get',
+    path: '/https',
+    summary:
+      'Where this server speaks HTTPS, and the fingerprint of its own authority if it has one.',
+    access: 'anyone',
+    answers: { 200: { description: '`null` for what it lacks', schema: securitySchema } },
+    handle: ({ c, secureDoor }) =>
+      c.json({
+        port: secureDoor()?.port ?? null,
+        fingerprint: secureDoor()?.authority?.fingerprint ?? null,
+      }),
+  },
+  {
+    method: 'get',
+    path: '/sectorboard.crt',
+    summary: 'The certificate of the server’s own authority, for a phone to trust.',
+    access: 'anyone',
+    answers: { 200: { description: 'PEM' } },
+    handle({ c, secureDoor }) {
+      const cert = secureDoor()?.authority?.cert;
+      if (!cert)
+        throw new Refusal(
+          'not-found',
+          'This server has no authority of its own. It makes one when started with --lan.',
+        );
+      return c.body(cert, 200, { 'content-type': 'application/x-x509-ca-cert' });
+    },
+  },
+];
