@@ -8,8 +8,8 @@ import { call, readJson, Unreachable } from './http';
 import { edit, loadOutbox, readPicture, useOutbox } from './outbox';
 import { postOf, useSession } from './session';
 
-const FIRST_RETRY = SECOND;
-const LAST_RETRY = 15 * SECOND;
+const FIRST_RETRY = SECOND / 4;
+const LAST_RETRY = 5 * SECOND;
 
 /** Tokens that the server has turned away. Their letters wait for a new link. */
 const deadTokens = new Set<string>();

@@ -3,7 +3,10 @@
  * start of a visit, never in the middle of a form.
  */
 export async function installPages(): Promise<void> {
-  if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return;
+  if (process.env.NODE_ENV !== 'production') return;
+  // On plain HTTP the browser's own cache holds the field app, and this keeps that copy current.
+  if (!('serviceWorker' in navigator))
+    return void (await (await fetch('/field', { cache: 'no-cache' })).text());
   const { waiting } = await navigator.serviceWorker.register('/sw.js');
   if (!waiting || !navigator.serviceWorker.controller) return;
   navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());

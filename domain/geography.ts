@@ -1,5 +1,5 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
-import * as z from 'zod';
+import { z } from 'zod';
 import { latitude, line, longitude, percent, text, type ValuesOf } from './forms/field';
 import { compareLabels } from './label';
 import type { Position } from './position';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { EDITIONS } from './category';
 import { fold } from './text';
 import { HOUR, timeZoneName } from './time';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 
 /** Every way in which the server says no. The codes are stable. */
 export const PROBLEMS = {

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { CATEGORIES, categoriesOf, type Edition } from './category';
 import { OUTLOOKS, STATUSES, type WorksiteRow } from './worksite/row';
 

@@ -29,6 +29,14 @@ it('T1: summer time and odd offsets are followed', () => {
   ).toEqual(['UTC+5:45', 'UTC', 'UTC-5']);
 });
 
+it('T1: a time that happens twice is the first, and one that is skipped moves on', () => {
+  const rome = { timezone: 'Europe/Rome', start: '2023-06-01' };
+  const utc = (month, day, hour) =>
+    new Date(toInstant({ month, day }, { hour, minute: 30 }, rome)).toISOString().slice(11, 16);
+  expect([1, 2, 3].map((hour) => utc(3, 26, hour))).toEqual(['00:30', '01:30', '01:30']);
+  expect([1, 2, 3].map((hour) => utc(10, 29, hour))).toEqual(['23:30', '00:30', '02:30']);
+});
+
 it('T2: a date takes the year nearest to the incident’s start', () => {
   const calendar = { timezone: 'UTC', start: '2023-12-30' };
   expect(toInstant({ month: 1, day: 2 }, noon, calendar)).toBe(Date.parse('2024-01-02T12:00Z'));

@@ -1,4 +1,4 @@
-import { Temporal } from 'temporal-polyfill';
+import { tzOffset } from '@date-fns/tz/tzOffset';
 
 /** Milliseconds since 1970, UTC. */
 export type Instant = number;
@@ -31,7 +31,9 @@ const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', '
 /** The zone's name as the time zone database spells it, or `null` where there is no such zone. */
 export function timeZoneName(name: string): string | null {
   try {
-    return Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name).timeZoneId;
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+    // Some engines answer with an older name, such as Kiev, so only the spelling is taken from them.
+    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
   } catch {
     return null;
   }
@@ -58,29 +60,56 @@ export function toInstant(date: CalendarDate, time: TimeOfDay, calendar: Calenda
   const minutes = time.hour * 60 + time.minute;
   if (year === undefined || !exists(year, date) || time.minute > 59 || minutes > 24 * 60)
     return null;
-  return new Temporal.PlainDateTime(year, date.month, date.day)
-    .add({ minutes })
-    .toZonedDateTime(calendar.timezone).epochMilliseconds;
+  const onTheWall = Date.UTC(year, date.month - 1, date.day, 0, minutes);
+  const [before, after] = [-DAY, DAY].map((away) =>
+    offsetAt(onTheWall + away, calendar.timezone),
+  ) as [number, number];
+  // When the clocks go back a time happens twice, and the first is taken. One that they skip moves on with them.
+  const hasChanged =
+    before !== after &&
+    offsetAt(onTheWall - before, calendar.timezone) !== before &&
+    offsetAt(onTheWall - after, calendar.timezone) === after;
+  return onTheWall - (hasChanged ? after : before);
+}
+
+function offsetAt(at: Instant, timezone: string): number {
+  return Math.round(tzOffset(timezone, new Date(at))) * MINUTE;
 }
 
 const starts = new WeakMap<Calendar, Instant>();
 
 /** The midnight that begins the incident's first day. */
 export function startOf(calendar: Calendar): Instant {
+  const [year, month = 1, day = 1] = calendar.start.split('-').map(Number);
   const start =
-    starts.get(calendar) ??
-    Temporal.PlainDate.from(calendar.start).toZonedDateTime(calendar.timezone).epochMilliseconds;
+    starts.get(calendar) ?? toInstant({ year, month, day }, { hour: 0, minute: 0 }, calendar) ?? 0;
   starts.set(calendar, start);
   return start;
 }
 
-export function localTime(at: Instant, timezone: string): Temporal.ZonedDateTime {
-  return Temporal.Instant.fromEpochMilliseconds(Math.floor(at)).toZonedDateTimeISO(timezone);
+/** What the clocks in a zone show, as the UTC fields of a `Date`. */
+const wallClock = (at: Instant, timezone: string) => new Date(at + offsetAt(at, timezone));
+
+function partsOf(wall: Date) {
+  return {
+    year: wall.getUTCFullYear(),
+    month: wall.getUTCMonth() + 1,
+    day: wall.getUTCDate(),
+    hour: wall.getUTCHours(),
+    minute: wall.getUTCMinutes(),
+    second: wall.getUTCSeconds(),
+  };
 }
+
+export const localTime = (at: Instant, timezone: string) => partsOf(wallClock(at, timezone));
+
+/** `YYYY-MM-DD` */
+export const localIsoDate = (at: Instant, timezone: string) =>
+  wallClock(at, timezone).toISOString().slice(0, 10);
 
 /** The date on which an instant falls, or the date some days from it. */
 export function localDate(at: Instant, timezone: string, days = 0): Required<CalendarDate> {
-  const { year, month, day } = localTime(at, timezone).toPlainDate().add({ days });
+  const { year, month, day } = partsOf(new Date(wallClock(at, timezone).getTime() + days * DAY));
   return { year, month, day };
 }
 
@@ -99,11 +128,11 @@ export function formatTime(at: Instant, calendar: Calendar): string {
 }
 
 export function formatOffset(at: Instant, timezone: string): string {
-  const { offset } = localTime(at, timezone);
-  return `UTC${offset
-    .replace(/^([+-])0/, '$1')
-    .replace(/:00$/, '')
-    .replace(/^\+0$/, '')}`;
+  const minutes = offsetAt(at, timezone) / MINUTE;
+  const [hours, rest] = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];
+  return minutes === 0
+    ? 'UTC'
+    : `UTC${minutes < 0 ? '-' : '+'}${hours}${rest ? `:${two(rest)}` : ''}`;
 }
 
 /** `35 min`, `3 h 55 min`, `2 d 4 h`. */

@@ -116,16 +116,14 @@ test('a team works its site in a few taps, with little script and little data', 
     await expect(page.getByRole('region', { name: 'Marking' })).toContainText(
       /POL01-0001POL-01 ASR 2 \d\d [A-Z]{3}Cat A/,
     );
-    await expect
-      .poll(cell.sites)
-      .toMatchObject({
-        'POL01-0001': {
-          category: 'A',
-          liveContacts: 1,
-          missing: null,
-          geometry: { coordinates: [HERE.lon, HERE.lat] },
-        },
-      });
+    await expect.poll(cell.sites).toMatchObject({
+      'POL01-0001': {
+        category: 'A',
+        liveContacts: 1,
+        missing: null,
+        geometry: { coordinates: [HERE.lon, HERE.lat] },
+      },
+    });
     await back(page);
   });
 

@@ -4,6 +4,9 @@ import { type Problem, Refusal } from '@/domain/problem';
 /** Any failure as the answer that its sender gets. `report` is told of those that are the server's fault. */
 export function toProblem(error: unknown, report: (error: unknown) => void): Problem {
   if (error instanceof Refusal) return error.problem;
+  // A phone that walks out of range in the middle of a request is nobody's fault.
+  if ((error as NodeJS.ErrnoException).code === 'ECONNRESET')
+    return new Refusal('unavailable', 'The request was cut short. Send it again.').problem;
   report(error);
   if (sqliteCode(error) === 'SQLITE_FULL') {
     return new Refusal(

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type * as z from 'zod';
+import type { z } from 'zod';
 import { type Fields, inEdition } from '@/domain/forms/field';
 import { changedFrom, toCommandData } from '@/domain/forms/typing';
 import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';

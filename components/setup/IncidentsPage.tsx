@@ -6,7 +6,7 @@ import { useEffect } from 'react';
 import { homeOf, refreshSession, request, type SignIn, useSession } from '@/client/session';
 import { withoutBlanks } from '@/domain/forms/field';
 import { suggestSlug } from '@/domain/incident';
-import { localTime } from '@/domain/time';
+import { localIsoDate } from '@/domain/time';
 import { FieldsDialog } from '../forms/FieldsDialog';
 import { Alone } from '../shell/Alone';
 import { SignedOut } from '../shell/SignedOut';
@@ -22,7 +22,7 @@ export function createIncident(session: SignIn, go: (href: string) => void): voi
       fields={newIncidentFields()}
       initial={{
         timezone: timeZone,
-        start: localTime(Date.now(), timeZone).toPlainDate().toString(),
+        start: localIsoDate(Date.now(), timeZone),
         edition: '2020',
         periodHours: 12,
         exercise: false,

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { factSheetFields } from '../forms/fact-sheet';
 import { MAX_TEXT, shapeOf, textUpTo } from '../forms/field';
 import { outlineSchema, PLACE_KINDS, type PlaceKind, placeShape, sectorFields } from '../geography';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { SOURCES } from '../records/record';
 import { actorSchema, type Role } from '../roles';
 import { coordinationCommands } from './coordination';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { teamName, textUpTo } from '../forms/field';
 import { parseLabel } from '../label';
 import type { Role } from '../roles';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { EDITIONS } from '../category';
 import { FORMS } from '../forms';
 import { assignmentFields } from '../forms/assignment';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { instant, MAX_TEXT, textUpTo } from '../forms/field';
 import { sectorNameSchema } from '../roles';
 import { type CommandSpec, id, LEADS, namedTeam, reason, REPORTERS } from './parts';

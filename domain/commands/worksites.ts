@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { positionSchema } from '../forms/field';
 import { type CommandSpec, COORDINATOR, id, label, LEADS, reason, words } from './parts';
 

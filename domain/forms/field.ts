@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import type { Edition } from '../category';
 import { MAX_COUNT } from '../count';
 import { teamId } from '../team-id';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { CATEGORIES } from '../category';
 import { signatureFields, TEAM_HELP, UNKNOWN_HELP } from './common';
 import { choice, choices, count, line, percent, team, text, time, yesNo } from './field';

@@ -3,7 +3,7 @@ import type { Store } from '@/db/store';
 import type { Order } from '@/domain/commands';
 import type { PlaceKind } from '@/domain/geography';
 import { isOutstanding } from '@/domain/logistics';
-import { HOUR, type Instant, localTime, MINUTE, timeZoneName, toIso } from '@/domain/time';
+import { HOUR, type Instant, localIsoDate, MINUTE, timeZoneName, toIso } from '@/domain/time';
 import { createIncident } from '../incidents';
 import { Random } from './random';
 import { Moment } from './simulation';
@@ -24,7 +24,7 @@ export const basemapKey = (incident: StoredIncident) => `basemap:${incident.id}`
 export function createExercise(store: Store, now: Instant, slug = 'exercise'): StoredIncident {
   const timezone = timeZoneName(Intl.DateTimeFormat().resolvedOptions().timeZone) ?? 'UTC';
   const began = now - HISTORY;
-  const start = localTime(began, timezone).toPlainDate().toString();
+  const start = localIsoDate(began, timezone);
   const town = buildTown();
   const random = new Random(7);
 

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { compareLabels } from '@/domain/label';
 import { worksiteProperties, type WorksiteRow } from '@/domain/worksite/row';
 

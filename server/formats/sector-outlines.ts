@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { outlineSchema } from '@/domain/geography';
 import { sectorKey, sectorName } from '@/domain/label';
 import { fold } from '@/domain/text';

@@ -3,7 +3,7 @@ import {
   OpenAPIRegistry,
   type RouteConfig,
 } from '@asteasolutions/zod-to-openapi';
-import * as z from 'zod';
+import { z } from 'zod';
 import { problemSchema } from '@/domain/problem';
 import { worksiteRow } from '@/domain/worksite/row';
 import { VERSION } from '../paths';

@@ -7,8 +7,9 @@ import { PAGES } from '../paths';
 function cachingOf(path: string): string {
   // These have their content's hash in their names.
   if (path.startsWith('/_next/static/')) return 'public, max-age=31536000, immutable';
-  // Plain HTTP has no service worker. This lets a browser that can, open the field app from its cache.
-  return path === '/field' ? 'max-age=0, stale-while-revalidate=2592000' : 'no-cache';
+  // Plain HTTP has no service worker. A week in the browser's cache lets the field app open with no
+  // network all the same, and each visit renews it (`client/install.ts`).
+  return path === '/field' ? 'max-age=604800' : 'no-cache';
 }
 
 /** Serves the pages that `next build` exported. No Next code runs here. */

@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import type * as z from 'zod';
+import type { z } from 'zod';
 import type { StoredIncident } from '@/db/queries/incidents';
 import type { StoredLink } from '@/db/queries/links';
 import { Refusal } from '@/domain/problem';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { COORDINATOR } from '@/domain/commands/parts';
 import { incidentSchema, newIncident } from '@/domain/incident';
 import { check, Refusal } from '@/domain/problem';

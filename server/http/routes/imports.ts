@@ -1,5 +1,5 @@
 import { stream } from 'hono/streaming';
-import * as z from 'zod';
+import { z } from 'zod';
 import { COORDINATOR } from '@/domain/commands/parts';
 import { type ImportProgress, importResult } from '@/domain/imports';
 import { check } from '@/domain/problem';

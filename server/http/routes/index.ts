@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { VERSION } from '../../paths';
 import { openApiDocument } from '../openapi';
 import type { Route } from '../route';

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from 'zod';
 import { REPORTERS } from '@/domain/commands/parts';
 import { MAX_PHOTO, photoType } from '@/domain/photos';
 import { check, invalid, Refusal } from '@/domain/problem';
