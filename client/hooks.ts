@@ -27,6 +27,20 @@ export function useNow(): Instant {
   );
 }
 
+function everyFewSeconds(notify: () => void) {
+  const timer = setInterval(notify, 2 * SECOND);
+  return () => clearInterval(timer);
+}
+
+/** The board's cursor, looked at now and then, for what is too dear to fetch again at every change. */
+export function useSlowCursor(): string | null {
+  return useSyncExternalStore(
+    everyFewSeconds,
+    () => useBoard.getState().cursor,
+    () => null,
+  );
+}
+
 const NOBODY: Grant = { id: '', role: 'display', owner: false, team: null, sector: null };
 
 export function useGrant(): Grant {

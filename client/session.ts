@@ -89,5 +89,6 @@ export function homeOf(
   if (!slug) return '/incidents';
   const query = new URLSearchParams({ incident: slug });
   if (grant.sector) query.set('sector', grant.sector);
-  return grant.role === 'team' ? '/field' : `/board?${query}`;
+  if (grant.role === 'team') return '/field';
+  return `${grant.role === 'display' ? '/display' : '/board'}?${query}`;
 }

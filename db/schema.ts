@@ -9,6 +9,7 @@ import {
   text,
   uniqueIndex,
 } from 'drizzle-orm/sqlite-core';
+import type { Sitrep } from '@/domain/briefing/sitrep';
 import type { Edition } from '@/domain/category';
 import type { Collection } from '@/domain/changes';
 import type { CommandType, Outcome } from '@/domain/commands';
@@ -198,6 +199,13 @@ export const photoChunks = sqliteTable(
     bytes: blob({ mode: 'buffer' }).notNull(),
   },
   (table) => [primaryKey({ columns: [table.incidentId, table.photoId, table.offset] })],
+);
+
+/** Issued situation reports, frozen with the evidence for each figure. */
+export const sitreps = sqliteTable(
+  'sitreps',
+  { incidentId: incidentId(), id: text().notNull(), report: json<Sitrep>() },
+  (table) => [primaryKey({ columns: [table.incidentId, table.id] })],
 );
 
 /** A cursor names one of these. The nonce tells it from the same number in another history. */

@@ -8,6 +8,7 @@ import { logQueries, personalQueries } from './queries/log';
 import { photoQueries } from './queries/photos';
 import { recordQueries } from './queries/records';
 import { revisionQueries, rowQueries } from './queries/rows';
+import { sitrepQueries } from './queries/sitreps';
 import { labelQueries, worksiteQueries } from './queries/worksites';
 
 /** How long a write waits for another process's, such as a large import. */
@@ -45,6 +46,7 @@ export function openStore(file: string, migrations: string) {
     labels: labelQueries(db),
     records: recordQueries(db),
     photos: photoQueries(db),
+    sitreps: sitrepQueries(db),
     revisions: revisionQueries(db),
     rows: rowQueries(db),
 

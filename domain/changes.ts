@@ -1,10 +1,10 @@
-import { factSheetFields } from './forms/fact-sheet';
-import { withoutContacts } from './forms/field';
-import { type Place, type Sector, sectorFields } from './geography';
+import type { SitrepHead } from './briefing/sitrep';
+import { maskContacts, type Notice, type Wall } from './briefing/wall';
+import type { Place, Sector } from './geography';
 import type { Incident } from './incident';
 import type { LogisticsRequest } from './logistics';
 import type { Actor, Role } from './roles';
-import type { Assessment, Team } from './team';
+import type { Assessment, FactSheet, Team } from './team';
 import type { Instant } from './time';
 import type { WorksiteRow } from './worksite/row';
 
@@ -16,6 +16,9 @@ export interface Collections {
   sectors: Sector;
   places: Place;
   requests: LogisticsRequest;
+  sitreps: SitrepHead;
+  walls: Wall;
+  notices: Notice;
 }
 
 export type Collection = keyof Collections;
@@ -27,6 +30,9 @@ export const COLLECTIONS = [
   'sectors',
   'places',
   'requests',
+  'sitreps',
+  'walls',
+  'notices',
 ] as const satisfies Collection[];
 
 /** The socket's `changes` event. */
@@ -51,13 +57,36 @@ export function audienceOf(role: Role): Audience {
   return role === 'display' ? 'display' : 'staff';
 }
 
+/** A flag's message can quote any cell of a file, so a display gets only its code. */
+function rowForDisplay(row: WorksiteRow): WorksiteRow {
+  return { ...row, concerns: [], hazards: row.hazards.map(maskContacts) };
+}
+
+function sheetForDisplay({
+  name,
+  type,
+  classification,
+  persons,
+  expectedAt,
+}: FactSheet): FactSheet {
+  return { name, type, classification, persons, expectedAt };
+}
+
 /** A display is seen by everyone in the tent, so it gets no names or telephone numbers. */
 export function cutForDisplay(changes: ChangesEvent): ChangesEvent {
-  const { teams, sectors, assessments } = changes;
+  const { worksites, teams, sectors, assessments, places, requests } = changes;
   return {
     ...changes,
-    teams: teams?.map((team) => ({ ...team, sheet: withoutContacts(factSheetFields, team.sheet) })),
-    sectors: sectors?.map((sector) => withoutContacts(sectorFields, sector)),
+    worksites: worksites.map(rowForDisplay),
+    places: places?.map((place) => ({ ...place, note: undefined })),
+    requests: requests?.map((request) => ({
+      ...request,
+      text: maskContacts(request.text),
+      allocated: request.allocated && maskContacts(request.allocated),
+      note: undefined,
+    })),
+    teams: teams?.map((team) => ({ ...team, sheet: sheetForDisplay(team.sheet) })),
+    sectors: sectors?.map((sector) => ({ ...sector, lead: undefined, contacts: undefined })),
     assessments: assessments?.map((assessment) => ({
       ...assessment,
       by: undefined,

@@ -34,13 +34,11 @@ export const sectorFields = {
     section: 'Sector',
     label: 'Lead',
     help: 'The team or person in charge.',
-    contact: true,
   }),
   contacts: text({
     section: 'Sector',
     label: 'Contacts',
     help: 'Telephone numbers and radio channel.',
-    contact: true,
   }),
   assessedPercent: percent({
     section: 'Sector',

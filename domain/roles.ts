@@ -5,6 +5,9 @@ import { sameSector, sectorName } from './label';
 export const ROLES = ['coordinator', 'sector-lead', 'team', 'medical', 'display'] as const;
 export type Role = (typeof ROLES)[number];
 
+/** Anyone can type a name into any box of a form, so a display reads no records at all. */
+export const STAFF = ROLES.filter((role) => role !== 'display');
+
 export const ROLE_NAMES: Record<Role, string> = {
   coordinator: 'Coordinator',
   'sector-lead': 'Sector lead',

@@ -1,5 +1,6 @@
 import type { Category } from './category';
 import { parsePosition } from './coordinates';
+import { cornersOf, type Sector } from './geography';
 import { compareLabels, parseLabel, sameSector } from './label';
 import { distance, type Position, toPosition } from './position';
 import { teamKey } from './team-id';
@@ -76,6 +77,16 @@ export function sitesNear(
     return { row, metres: place ? distance(place, position) : Infinity };
   });
   return measured.filter(({ metres }) => metres <= within).sort((a, b) => a.metres - b.metres);
+}
+
+/** What a map of the incident should show. One misplaced site must not make the town a speck. */
+export function extentOf(rows: readonly WorksiteRow[], sectors: readonly Sector[]): Position[] {
+  const positions = rows.flatMap((row) =>
+    row.flags.includes('far-away') ? [] : (placeOfRow(row) ?? []),
+  );
+  return positions.length > 0
+    ? positions
+    : sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : []));
 }
 
 /** Somewhere in the incident. */

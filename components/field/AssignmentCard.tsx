@@ -100,7 +100,8 @@ export function AssignmentCard({ site }: { site: SiteReference }) {
       <Hazards facts={facts} />
       {ready && facts.length === 0 && (
         <p className="notice">
-          The briefing and hazards have not reached this phone. Ask by radio.
+          The briefing has not reached this phone.{' '}
+          {row.hazards.length > 0 && <b>⚠ {row.hazards.join('. ')}</b>}
         </p>
       )}
       <p className="fine">

@@ -4,6 +4,7 @@ import { useOwnOutbox } from '@/client/outbox';
 import { useSession } from '@/client/session';
 import { plural } from '@/domain/text';
 import { formatClock } from '@/domain/time';
+import { SafetyNotices } from '../briefing/SafetyNotices';
 import { UnsavedBanner } from '../outbox/UnsavedBanner';
 import { useJustOpened } from '../shell/Banners';
 import styles from './field.module.css';
@@ -37,6 +38,7 @@ export function ScreenHead({ title, onBack, steady, children }: Props) {
         {exercise && <span className="exercise">EXERCISE</span>}
         {children}
       </header>
+      <SafetyNotices />
       <UnsavedBanner />
       {!steady && <LinkBanner />}
     </>

@@ -59,7 +59,8 @@ export function SiteScreen({ site }: { site: SiteReference }) {
         <Hazards facts={facts} />
         {row && ready && facts.length === 0 && (
           <p className="notice">
-            Its hazards and history are not on this phone, and there is no connection.
+            Its history is not on this phone, and there is no connection.{' '}
+            {row.hazards.length > 0 && <b>⚠ {row.hazards.join('. ')}</b>}
           </p>
         )}
         {briefing && (

@@ -15,11 +15,12 @@ import { SiteLink } from '../worksites/SiteLink';
 /** Each filter, with the families of commands that it shows. */
 const KINDS: Record<string, [name: string, families: string[]]> = {
   notes: ['Notes', ['note']],
-  forms: ['Triages and reports', ['triage', 'report']],
+  forms: ['Triages and reports', ['triage', 'report', 'photo']],
   victims: ['Victim forms', ['victim']],
   tasking: ['Tasking', ['assignment', 'assessment']],
   corrections: ['Corrections and flags', ['record', 'worksite', 'flag']],
   logistics: ['Logistics', ['request']],
+  briefings: ['Reports and notices', ['sitrep', 'notice', 'wall']],
   setup: ['Teams, sectors and settings', ['team', 'sector', 'place', 'incident']],
 };
 

@@ -1,25 +1,18 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { useIncident, useRows } from '@/client/board';
-import { cornersOf } from '@/domain/geography';
 import type { Position } from '@/domain/position';
-import { placeOfRow } from '@/domain/search';
+import { extentOf, placeOfRow } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import {
-  collection,
-  DrawnSites,
-  placeFeatures,
-  pointAt,
-  sectorFeatures,
-  siteFeature,
-} from './features';
+import { collection, pointAt } from './features';
 import { Legend } from './Legend';
 import { showOnMap, stopPicking, useMapState } from './map-state';
 import styles from './map.module.css';
 import { type Hit, hitOf, Pile } from './Pile';
 import { fromLngLat, PointerPosition } from './PointerPosition';
 import { SITE_LAYERS } from './style';
-import { sourceOf, useMap, useSource } from './use-map';
+import { useIncidentLayers } from './use-incident-layers';
+import { useMap, useSource } from './use-map';
 
 interface Props {
   rows: readonly WorksiteRow[];
@@ -48,49 +41,20 @@ function useKeepInView(map: MapLibreMap | null, position: Position | null | unde
 export default function BoardMap({ rows, selected, sought, field, onSelect }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const { edition } = useIncident();
-  const [sectors, places] = [useRows('sectors'), useRows('places')];
+  const sectors = useRows('sectors');
   const { picking, pin: formPin } = useMapState();
   const [pile, setPile] = useState<Hit | null>(null);
 
-  // One misplaced site must not make the town a speck.
-  function extent(): Position[] {
-    const positions = rows.flatMap((row) =>
-      row.flags.includes('far-away') ? [] : (placeOfRow(row) ?? []),
-    );
-    return positions.length > 0
-      ? positions
-      : sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : []));
-  }
+  const extent = () => extentOf(rows, sectors);
   const { map, failed } = useMap(
     container,
     () => (field?.around.length ? field.around : extent()),
-    !field,
+    field ? 'field' : 'board',
   );
 
-  const drawn = useMemo(() => map && new DrawnSites(), [map]);
-  useEffect(() => {
-    const diff = drawn?.diff(rows);
-    if (!map || !drawn || !diff) return;
-    void sourceOf(map, 'sites')?.updateData(diff);
-    void sourceOf(map, 'live')?.setData(collection(drawn.live()));
-  }, [map, drawn, rows]);
+  useIncidentLayers(map, rows, selected);
 
   const pin = formPin ?? sought;
-  useSource(
-    map,
-    'sectors',
-    useMemo(() => collection(sectorFeatures(sectors)), [sectors]),
-  );
-  useSource(
-    map,
-    'places',
-    useMemo(() => collection(placeFeatures(places)), [places]),
-  );
-  useSource(
-    map,
-    'selected',
-    useMemo(() => collection([selected && siteFeature(selected)]), [selected]),
-  );
   useSource(
     map,
     'pin',
@@ -179,7 +143,7 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
           </button>
         </p>
       )}
-      {pile && <Pile key={pile.ids.join()} hit={pile} onChoose={choose} />}
+      {pile && <Pile key={pile.ids.join()} hit={pile} rows={rows} onChoose={choose} />}
     </section>
   );
 }

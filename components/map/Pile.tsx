@@ -1,7 +1,7 @@
 import type { MapMouseEvent } from 'maplibre-gl';
 import { useState } from 'react';
-import { useBoard } from '@/client/board';
 import { comparePriority } from '@/domain/queue';
+import type { WorksiteRow } from '@/domain/worksite/row';
 import { CloseButton } from '../ui/Dialog';
 import { SiteLine } from '../worksites/SiteLine';
 import styles from './map.module.css';
@@ -42,12 +42,14 @@ export function hitOf({ target: map, point: { x, y } }: MapMouseEvent): Hit {
 
 export function Pile({
   hit: { ids, left, top },
+  rows,
   onChoose,
 }: {
   hit: Hit;
+  rows: readonly WorksiteRow[];
   onChoose: (id?: string) => void;
 }) {
-  const worksites = useBoard((state) => state.worksites);
+  const worksites = new Map(rows.map((row) => [row.id, row]));
   const [order] = useState(() =>
     ids
       .flatMap((id) => worksites.get(id) ?? [])

@@ -19,6 +19,9 @@ import { loadWorld } from './world';
 
 setWorkerUrl(new URL('maplibre-gl/dist/maplibre-gl-worker.mjs', import.meta.url).href);
 
+/** A wall's map is laid out as on a screen this many pixels high. */
+export const WALL_HEIGHT = 720;
+
 const whole = (data: FeatureCollection) => data;
 
 export const sourceOf = (map: MapLibreMap, id: SourceId) => map.getSource<GeoJSONSource>(id);
@@ -37,10 +40,10 @@ export function useSource(
 export function useMap(
   container: RefObject<HTMLElement | null>,
   extent: () => Position[],
-  inUrl: boolean,
+  use: 'board' | 'field' | 'wall',
 ) {
   const { exercise } = useIncident();
-  const theme = usePreferences((state) => state.theme);
+  const theme = usePreferences((state) => (use === 'wall' ? 'dark' : state.theme));
   const [map, setMap] = useState<MapLibreMap | null>(null);
   const [failed, setFailed] = useState(false);
   const [world, setWorld] = useState<FeatureCollection>();
@@ -52,12 +55,18 @@ export function useMap(
   const hasTown = !!basemap?.features.length;
 
   const create = useEffectEvent((element: HTMLElement) => {
-    const bounds = inUrl && location.hash.includes('map=') ? undefined : boundsOf(extent());
+    const bounds =
+      use === 'board' && location.hash.includes('map=') ? undefined : boundsOf(extent());
     const created = new MapLibreMap({
       container: element,
       style: styleFor(theme, hasTown),
       ...(bounds ? { bounds, fitBoundsOptions: FIT } : { center: [20, 25], zoom: 1 }),
-      hash: inUrl && 'map',
+      hash: use === 'board' && 'map',
+      // A wall's map is drawn small and stretched, so that its markers can be read from the back.
+      ...(use === 'wall' && {
+        interactive: false,
+        pixelRatio: Math.min(3, (innerHeight / WALL_HEIGHT) * devicePixelRatio),
+      }),
       maxZoom: 20,
       dragRotate: false,
       touchPitch: false,
@@ -66,9 +75,8 @@ export function useMap(
     });
     created.touchZoomRotate.disableRotation();
     created.keyboard.disableRotation();
-    created
-      .addControl(new NavigationControl({ showCompass: false }))
-      .addControl(new ScaleControl(), 'top-left');
+    created.addControl(new ScaleControl(), 'top-left');
+    if (use !== 'wall') created.addControl(new NavigationControl({ showCompass: false }));
     created.setMissingStyleImageResolver((name) => {
       const image = paintMarker(name);
       if (image && !created.hasImage(name))

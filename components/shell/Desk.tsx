@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { useBoard } from '@/client/board';
+import { SafetyNotices } from '../briefing/SafetyNotices';
 import { ImportDrop } from '../imports/ImportDrop';
 import { UnsavedBanner } from '../outbox/UnsavedBanner';
 import { LiveAlerts } from '../tasking/LiveAlerts';
@@ -18,6 +19,7 @@ export function Desk({ children }: { children: ReactNode }) {
       <div className={styles.desk}>
         <Header />
         <ConnectionBanner />
+        <SafetyNotices />
         <UnsavedBanner />
         <NameBanner />
         <main className={`${styles.content} ${stale ? styles.stale : ''}`}>{children}</main>

@@ -5,7 +5,7 @@ import { useBoard, useIncident } from '@/client/board';
 import { useGrant, useNow } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
 import { FORMS } from '@/domain/forms';
-import { type Role, ROLES } from '@/domain/roles';
+import { type Role, ROLES, STAFF } from '@/domain/roles';
 import { formatOffset } from '@/domain/time';
 import { type FormRequest, openForm } from '../forms/open-form';
 import { chooseFiles } from '../imports/ImportDrop';
@@ -23,6 +23,7 @@ const PAGES: [path: string, name: string, roles: readonly Role[]][] = [
   ['/board', 'Board', ROLES],
   ['/teams', 'Teams', ROLES],
   ['/logistics', 'Logistics', ROLES],
+  ['/reports', 'Reports', STAFF],
   ['/log', 'Log', ['coordinator', 'sector-lead']],
   ['/setup', 'Set-up', ['coordinator']],
 ];
@@ -70,7 +71,13 @@ export function Header() {
       )}
       <nav className={`row ${styles.nav}`} aria-label="Pages">
         {PAGES.filter(([, , roles]) => roles.includes(role)).map(([to, name]) => (
-          <Link key={to} href={href(to)} aria-current={path === to ? 'page' : undefined}>
+          <Link
+            key={to}
+            href={href(to)}
+            aria-current={
+              path === to || (path === '/replay' && to === '/reports') ? 'page' : undefined
+            }
+          >
             {name}
           </Link>
         ))}
@@ -88,8 +95,8 @@ export function Header() {
         </Menu>
       )}
       <OutboxButton onOpenDraft={(draft) => start({ draft })} />
-      <span className={`${styles.link} ${link === 'live' ? 'good' : 'warn'}`}>
-        {LINK_WORDS[link]}
+      <span className={`${styles.link} ${link === 'live' && path !== '/replay' ? 'good' : 'warn'}`}>
+        {path === '/replay' ? 'Replay' : LINK_WORDS[link]}
       </span>
       <span className="nowrap">
         <b>

@@ -5,6 +5,7 @@ import { suggestTeams } from '@/domain/suggestions';
 import { briefingFor } from '@/domain/worksite/briefing';
 import type { Stint, WorksiteRow } from '@/domain/worksite/row';
 import { openForm } from '../forms/open-form';
+import { PrintLink } from '../paper/PrintLink';
 import { useShortcut } from '../ui/keys';
 import { Menu } from '../ui/Menu';
 import { useSteadyOverButtons } from '../ui/steady';
@@ -119,6 +120,11 @@ function Crew({ row, stint, steers }: { row: WorksiteRow; stint: Stint; steers: 
             <button onClick={() => openForm({ siteId: row.id, recordId: assignment })}>
               Edit the briefing
             </button>
+          )}
+          {assignment && (
+            <PrintLink view={{ what: 'record', site: row.id, record: assignment }}>
+              Print the briefing
+            </PrintLink>
           )}
           <button
             onClick={() =>

@@ -1,7 +1,9 @@
 'use client';
 
 import { useState } from 'react';
+import { useRows } from '@/client/board';
 import { useDeployments, useGrant, useNow } from '@/client/hooks';
+import { horizonOf } from '@/domain/briefing/trend';
 import { type Deployment, isOnHand } from '@/domain/suggestions';
 import { capacityOf, TEAM_STATES, teamClass, type TeamState } from '@/domain/team';
 import { capitalised, plural } from '@/domain/text';
@@ -28,12 +30,7 @@ export function TeamsPage() {
   const { role } = useGrant();
   const [hours, setHours] = useState(48);
   const now = useNow();
-  // An operation that is being looked back on ends with its last word, not today.
-  const lastEvent = deployments.reduce(
-    (last, { stays, team }) => Math.max(last, stays.at(-1)?.since ?? 0, team.lastContactAt ?? 0),
-    0,
-  );
-  const to = lastEvent > 0 && now - lastEvent > hours * HOUR ? lastEvent : now;
+  const to = horizonOf(useRows('worksites'), now);
   const from = to - hours * HOUR;
   const spare = deployments
     .filter(({ team }) => isOnHand(team))

@@ -15,21 +15,20 @@ function copyTheOldWay(text: string, beside: HTMLElement): boolean {
   return copied;
 }
 
-export function CopyButton({ text }: { text: string }) {
-  const [copied, setCopied] = useState(false);
+export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }) {
+  const [copied, setCopied] = useState<string>();
   async function copy(button: HTMLElement) {
-    setCopied(
-      navigator.clipboard
-        ? await navigator.clipboard.writeText(text).then(
-            () => true,
-            () => false,
-          )
-        : copyTheOldWay(text, button),
-    );
+    const done = navigator.clipboard
+      ? await navigator.clipboard.writeText(text).then(
+          () => true,
+          () => false,
+        )
+      : copyTheOldWay(text, button);
+    setCopied(done ? text : undefined);
   }
   return (
     <button type="button" onClick={({ currentTarget }) => void copy(currentTarget)}>
-      {copied ? 'Copied' : 'Copy'}
+      {copied === text ? 'Copied' : label}
     </button>
   );
 }

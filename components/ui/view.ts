@@ -4,7 +4,23 @@ import { useMemo } from 'react';
 /** The URL holds the view, so that it can be shared and reloaded. */
 export type View = Partial<
   Record<
-    'incident' | 'tab' | 'site' | 'q' | 'sort' | 'sector' | 'category' | 'status' | 'team' | 'kind',
+    | 'incident'
+    | 'tab'
+    | 'site'
+    | 'q'
+    | 'sort'
+    | 'sector'
+    | 'category'
+    | 'status'
+    | 'team'
+    | 'kind'
+    | 'from'
+    | 'to'
+    | 'at'
+    | 'report'
+    | 'what'
+    | 'record'
+    | 'edition',
     string
   >
 >;

@@ -14,6 +14,7 @@ import { capitalised, plural } from '@/domain/text';
 import type { FiledRecord, WorksiteFile } from '@/domain/worksite/file';
 import { moveRecord, restoreRecord, withdrawRecord } from '../attention/remedies';
 import { openForm } from '../forms/open-form';
+import { PrintLink } from '../paper/PrintLink';
 import { Time } from '../ui/Time';
 import styles from './detail.module.css';
 import { RecordValues } from './RecordValues';
@@ -52,6 +53,14 @@ export function History({ file, steers }: { file: WorksiteFile; steers: boolean 
             <div className={`stack ${styles.inside}`}>
               <RecordValues kind={fact.kind} content={fact.content} personal={record.personal} />
               <Entries record={record} />
+              <p>
+                <PrintLink
+                  className="button small"
+                  view={{ what: 'record', site: file.id, record: record.id }}
+                >
+                  Print
+                </PrintLink>
+              </p>
               {(steers || own) && <RecordActions siteId={file.id} fact={fact} steers={steers} />}
             </div>
           </details>
@@ -108,7 +117,7 @@ function verbOf(entry: Entry, index: number): string {
 }
 
 /** Who did what to a record, and when. */
-function Entries({ record }: { record: FiledRecord }) {
+export function Entries({ record }: { record: FiledRecord }) {
   const incident = useIncident();
   const states = statesOf(record).map((fact) => fact.content);
   return (

@@ -2,8 +2,8 @@ import Link from 'next/link';
 import { useBoard, useIncident } from '@/client/board';
 import { hrefTo } from '../ui/view';
 
-/** A site's present label, leading to it on the board. */
-export function SiteLink({ id }: { id: string }) {
+/** A site's label, by default its present one, leading to it on the board. */
+export function SiteLink({ id, label }: { id: string; label?: string }) {
   const { slug } = useIncident();
   const row = useBoard((state) => state.worksites.get(id));
   return (
@@ -12,7 +12,7 @@ export function SiteLink({ id }: { id: string }) {
       prefetch={false}
       href={hrefTo('/board', { incident: slug, site: id })}
     >
-      <b>{row?.label ?? 'Site'}</b>
+      <b>{label ?? row?.label ?? 'Site'}</b>
       {row?.outlook === 'confirmed' && <span className="unseen"> (confirmed live)</span>}
     </Link>
   );

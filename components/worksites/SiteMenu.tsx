@@ -4,6 +4,7 @@ import type { WorksiteRow } from '@/domain/worksite/row';
 import { MergeDialog } from '../attention/MergeDialog';
 import { addNote, placeSite, relabelSite } from '../attention/remedies';
 import { openForm } from '../forms/open-form';
+import { PrintLink } from '../paper/PrintLink';
 import { openDialog } from '../ui/Dialog';
 import { Menu } from '../ui/Menu';
 import { act } from '../ui/Toasts';
@@ -28,6 +29,19 @@ export function SiteMenu({
       {role === 'coordinator' && (
         <button onClick={() => act(prioritise(!row.urgent), prioritise(row.urgent))}>
           {row.urgent ? 'No longer urgent' : 'Mark urgent'}
+        </button>
+      )}
+      <PrintLink view={{ what: 'file', site: row.id }}>Print its whole file</PrintLink>
+      {role === 'coordinator' && (
+        <button
+          onClick={() =>
+            act(
+              { type: 'wall.show', data: { focus: { worksite: row.id } } },
+              { type: 'wall.show', data: { focus: null } },
+            )
+          }
+        >
+          Point the wall displays at it
         </button>
       )}
       {steers && (

@@ -126,6 +126,14 @@ CREATE TABLE `settings` (
 	`value` text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `sitreps` (
+	`incident_id` integer NOT NULL,
+	`id` text NOT NULL,
+	`report` text NOT NULL,
+	PRIMARY KEY(`incident_id`, `id`),
+	FOREIGN KEY (`incident_id`) REFERENCES `incidents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `worksites` (
 	`incident_id` integer NOT NULL,
 	`id` text NOT NULL,

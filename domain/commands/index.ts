@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SOURCES } from '../records/record';
 import { actorSchema, type Role } from '../roles';
+import { briefingCommands } from './briefing';
 import { coordinationCommands } from './coordination';
 import type { CommandSpec } from './parts';
 import { recordCommands } from './records';
@@ -13,6 +14,7 @@ export const COMMANDS = {
   ...taskingCommands,
   ...worksiteCommands,
   ...coordinationCommands,
+  ...briefingCommands,
 };
 
 export type CommandType = keyof typeof COMMANDS;

@@ -37,10 +37,9 @@ export const assignmentFields = {
     code: 'B.5',
     section: 'Briefing',
     label: 'Contacts at the site',
-    contact: true,
   }),
   activities: text({ code: 'B.6', section: 'Briefing', label: 'Other activities' }),
-  notes: text({ code: 'D', section: 'Briefing', label: 'Other information', contact: true }),
+  notes: text({ code: 'D', section: 'Briefing', label: 'Other information' }),
   ...signatureFields,
 };
 

@@ -26,7 +26,7 @@ export const boundaryField = {
 };
 
 export const signatureFields = {
-  completedBy: line({ section: 'Completed by', label: 'Name', contact: true }),
+  completedBy: line({ section: 'Completed by', label: 'Name' }),
   completedByPosition: line({ section: 'Completed by', label: 'Title or position' }),
 };
 

@@ -37,8 +37,6 @@ interface Description extends Wording {
   section: string;
   unit?: string;
   suggestions?: readonly string[];
-  /** May hold a name or a telephone number, so a wall display never gets it. */
-  contact?: boolean;
   /** A plan: a time typed without a date is the next one, not the last. */
   future?: boolean;
 }
@@ -175,9 +173,4 @@ export function withoutBlanks<T extends object>(values: T): Stated<T> {
   return Object.fromEntries(
     Object.entries(values).filter(([, value]) => !isBlank(value)),
   ) as Stated<T>;
-}
-
-/** The values that a wall display may have. */
-export function withoutContacts<T extends object>(fields: Fields, values: T): T {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => !fields[name]?.contact)) as T;
 }

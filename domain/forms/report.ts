@@ -143,7 +143,6 @@ export const reportFields = {
     code: { 2015: 'G12', 2020: 'G10' },
     section: 'More about the site',
     label: 'Contacts at the site',
-    contact: true,
   }),
   ...signatureFields,
 };

@@ -150,7 +150,6 @@ export const triageFields = {
     code: { 2015: 'F17' },
     section: 'More about the site',
     label: 'Other information',
-    contact: true,
   }),
   ...signatureFields,
 };

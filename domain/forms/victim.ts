@@ -62,7 +62,6 @@ export const victimFields = {
     section: 'Extrication',
     label: 'Other information',
     help: 'No names here: sector leads and teams can read it.',
-    contact: true,
   }),
   ...signatureFields,
 };

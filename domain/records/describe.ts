@@ -101,3 +101,24 @@ export function recordGist(kind: RecordKind, content: Content): string {
     .filter(Boolean)
     .join(', ');
 }
+
+/** "POL-01 rescued 2": a record for the foot of a wall display. */
+export function headline(kind: RecordKind, content: Content): string {
+  const { category, liveContacts, rescued, recovered, complete, condition, endedAt } = content;
+  const out = [
+    rescued && `rescued ${rescued}`,
+    recovered && `recovered ${recovered}`,
+    complete && 'finished',
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const did = {
+    triage: liveContacts
+      ? `found ${liveContacts} alive`
+      : `triaged it${category ? ` ${category}` : ''}`,
+    report: out || 'works on',
+    victim: condition === 'live' ? 'rescued 1' : 'recovered 1',
+    assignment: endedAt === undefined ? 'tasked' : 'called off',
+  };
+  return [teamsOf(content).join(' and '), did[kind]].filter(Boolean).join(' ');
+}

@@ -44,6 +44,12 @@ export function latestValues(records: readonly Fact[]) {
   return <Name extends keyof Content>(name: Name) => latestStating(facts, name)?.content[name];
 }
 
+/** The ASR level that a site's triage asks for. */
+export function levelNeeded({ outlook, category }: WorksiteRow): 3 | 4 | 5 {
+  if (outlook === 'deceased') return 5;
+  return saysHeavyWork(category) ? 4 : 3;
+}
+
 /** Annex B13, filled in from a site's records. */
 export function briefingFor(row: WorksiteRow, records: readonly Fact[]) {
   const latest = latestValues(records);
@@ -53,9 +59,8 @@ export function briefingFor(row: WorksiteRow, records: readonly Fact[]) {
     floors !== undefined && plural(floors, 'floor'),
     basements && plural(basements, 'basement'),
   ];
-  const rescueLevel = saysHeavyWork(row.category) ? (4 as const) : (3 as const);
   return withoutBlanks({
-    asrLevel: row.outlook === 'deceased' ? (5 as const) : rescueLevel,
+    asrLevel: levelNeeded(row),
     buildingUse: latest('buildingUse'),
     construction: latest('construction'),
     size: size.filter(Boolean).join(', ').slice(0, MAX_LINE),

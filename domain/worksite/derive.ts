@@ -1,7 +1,9 @@
 import { type Incident, operationalPeriod, reportingInterval } from '../incident';
+import { headline } from '../records/describe';
 import { compareFacts, timeOf } from '../records/order';
 import type { Fact } from '../records/record';
 import { formatTime, HOUR, type Instant } from '../time';
+import { hazardsOf } from './briefing';
 import { countExtrications, type Extrications } from './extrications';
 import { followLiveContacts } from './live';
 import { recordConcerns } from './record-concerns';
@@ -35,6 +37,8 @@ export function deriveWorksite(
   const [first, ...rest] = records.toSorted(compareFacts);
   if (!first) return null;
   const facts = [first, ...rest] as const;
+
+  const last = rest.at(-1) ?? first;
 
   const period = operationalPeriod(incident);
   const extrications = countExtrications(facts, period);
@@ -105,6 +109,10 @@ export function deriveWorksite(
     lon: position?.lon ?? null,
     triagedBy: triagingTeams(facts),
     workNeeded: latestStating(facts, 'workNeeded')?.content.workNeeded ?? [],
+    hazards: hazardsOf(facts)
+      .slice(0, 4)
+      .map(({ text }) => text.slice(0, 80)),
+    latest: { at: timeOf(last), text: headline(last.kind, last.content) },
     reports: facts.filter((fact) => fact.kind === 'report').length,
     liveAt: live.statedAt,
     missingAt: missing.statedAt,

@@ -112,13 +112,11 @@ function unreadable({ facts, label, placed }: Context): Concern[] {
         (item) => item.name === field,
       );
       const title = described ? `${described.code} ${described.label}`.trim() : field;
-      // A display receives these messages, so the text of a field for contacts stays in the record.
-      const shown = described?.contact ? '' : `: “${text.slice(0, 200)}”`;
       return about(
         'unreadable',
         fact,
         `${field}:${text.length}`,
-        `${title} could not be read${shown}.`,
+        `${title} could not be read: “${text.slice(0, 200)}”.`,
       );
     }),
   );

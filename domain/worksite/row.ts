@@ -81,6 +81,8 @@ export const worksiteRow = worksiteProperties
     otherLabels: z.array(z.string()),
     triagedBy: z.array(z.string()),
     workNeeded: triageFields.workNeeded.schema,
+    hazards: z.array(z.string()).describe('The newest few, cut short'),
+    latest: z.object({ at: time, text: z.string() }).describe('Its newest record, in a few words'),
     reports: z.number(),
     liveAt: time.nullable(),
     missingAt: time.nullable(),

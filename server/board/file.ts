@@ -4,7 +4,7 @@ import type { Personal } from '@/domain/forms';
 import { withoutBlanks } from '@/domain/forms/field';
 import type { Grant } from '@/domain/roles';
 import { deriveWorksite } from '@/domain/worksite/derive';
-import { fileForDisplay, type WorksiteFile } from '@/domain/worksite/file';
+import type { WorksiteFile } from '@/domain/worksite/file';
 import { isOwnTeam } from '../access/scope';
 import { loadSite, requireSite } from './sites';
 
@@ -15,7 +15,7 @@ export function readWorksiteFile(
   id: string,
   reader: Grant,
 ): WorksiteFile {
-  const file = store.read((): WorksiteFile => {
+  return store.read((): WorksiteFile => {
     const { stored, site, members, records, facts } = loadSite(
       store,
       requireSite(store, incident.id, id),
@@ -45,7 +45,6 @@ export function readWorksiteFile(
         .map(({ id, label }) => ({ id, label })),
     };
   });
-  return reader.role === 'display' ? fileForDisplay(file) : file;
 }
 
 function readPersonal(

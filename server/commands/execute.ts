@@ -16,6 +16,7 @@ import type { Instant } from '@/domain/time';
 import { Change } from '../board/change';
 import { settle } from '../board/settle';
 import { findIncident } from '../incidents';
+import { briefingHandlers } from './briefing';
 import { coordinationHandlers } from './coordination';
 import type { Handlers } from './handler';
 import { recordHandlers } from './records';
@@ -27,6 +28,7 @@ const HANDLERS: Handlers<CommandType> = {
   ...taskingHandlers,
   ...worksiteHandlers,
   ...coordinationHandlers,
+  ...briefingHandlers,
 };
 
 export type Sender = Grant & Partial<Pick<Actor, 'name'>>;

@@ -10,6 +10,7 @@ import { Moment } from './simulation';
 import { buildTown, type Town } from './town';
 
 const HISTORY = 48 * HOUR;
+const SITREP_EVERY = 12 * HOUR;
 const STEP = 30 * MINUTE;
 
 const TEAMS = {
@@ -47,6 +48,15 @@ export function createExercise(store: Store, now: Instant, slug = 'exercise'): S
       for (const crew of moment.crews())
         if (crew.stint.arrivedAt === undefined || random.chance(0.3)) moment.work(crew);
       moment.task(2);
+      if ((at - began) % SITREP_EVERY === 0) {
+        const narrative = {
+          objectives: 'Reach every confirmed live site, then finish assessing each sector.',
+        };
+        moment.send({
+          type: 'sitrep.issue',
+          data: { from: toIso(at - SITREP_EVERY), to: toIso(at), narrative },
+        });
+      }
       // A new district is reached in the last hours, so that the drill opens with people waiting.
       const collapses = now - at < 3 * HOUR ? 9 : random.between(1, 4);
       for (let count = 0; count < collapses; count++)
@@ -63,6 +73,11 @@ export function createExercise(store: Store, now: Instant, slug = 'exercise'): S
       type: 'team.save',
       data: { team: 'FRA-02', state: 'resting', sheet: { type: 'medium', persons: 44 } },
     });
+    closing.send({
+      type: 'notice.post',
+      data: { text: 'Team leaders meet at the coordination cell at the start of each period.' },
+    });
+    closing.send({ type: 'wall.show', data: { panel: 'rotate' } });
     closing.send({ type: 'incident.update', data: { simulating: true } });
     return incident;
   });

@@ -65,7 +65,7 @@ it('goes on without a false alarm, and leaves a log that rebuilds the same board
       settle(change);
     }
   });
-  for (const collection of ['worksites', 'teams', 'sectors', 'places', 'requests']) {
+  for (const collection of ['worksites', 'teams', 'sectors', 'places', 'requests', 'sitreps']) {
     expect(store.rows.all(copy.id, collection)).toEqual(store.rows.all(incident.id, collection));
   }
 });

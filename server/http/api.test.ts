@@ -297,7 +297,7 @@ describe('access', () => {
       expect(await seenBy(token)).not.toContain('Casualty');
       expect(await seenBy(token)).toContain('555 0100');
     }
-    expect(await seenBy(invite('display'))).not.toMatch(/Casualty|555 0100|clerk/);
+    expect(JSON.parse(await seenBy(invite('display'))).code).toBe('forbidden');
   });
 
   it('lets only the owner create incidents, and stores no token', async () => {

@@ -9,7 +9,7 @@ import {
 } from '@/domain/commands';
 import { LEADS } from '@/domain/commands/parts';
 import { check } from '@/domain/problem';
-import { ROLES } from '@/domain/roles';
+import { ROLES, STAFF } from '@/domain/roles';
 import { summarise, summarySchema } from '@/domain/summary';
 import { readWorksiteFile } from '../../board/file';
 import { membersOf, requireSite } from '../../board/sites';
@@ -41,7 +41,7 @@ export const boardRoutes: Route[] = [
     path: '/incidents/{slug}/commands',
     summary: 'Send a command. The answer comes once it is on disk.',
     access: 'incident',
-    roles: ROLES.filter((role) => role !== 'display'),
+    roles: STAFF,
     body: anyCommand,
     answers: {
       201: { description: 'Stored', schema: receiptSchema },
@@ -78,9 +78,10 @@ export const boardRoutes: Route[] = [
   {
     method: 'get',
     path: '/incidents/{slug}/worksites/{id}',
-    summary: 'One worksite with the history of each of its records, cut to the reader’s role.',
+    summary:
+      'One worksite with the history of each of its records. Personal details are cut to the reader’s role.',
     access: 'incident',
-    roles: ROLES,
+    roles: STAFF,
     answers: { 200: { description: '`{id, label, row, records, accepted, merged}`' } },
     handle: ({ c, store, incident, grant }) =>
       c.json(readWorksiteFile(store, incident, c.req.param('id') ?? '', grant)),

@@ -4,6 +4,7 @@ import { openApiDocument } from '../openapi';
 import type { Route } from '../route';
 import { accessRoutes } from './access';
 import { boardRoutes } from './board';
+import { briefingRoutes } from './briefing';
 import { importRoutes } from './imports';
 import { networkRoutes } from './network';
 import { photoRoutes } from './photos';
@@ -31,6 +32,7 @@ export const ROUTES: Route[] = [
     handle: ({ c }) => c.json(openApiDocument(ROUTES)),
   },
   ...boardRoutes,
+  ...briefingRoutes,
   ...importRoutes,
   ...photoRoutes,
   ...accessRoutes,

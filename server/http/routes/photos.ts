@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { REPORTERS } from '@/domain/commands/parts';
 import { MAX_PHOTO, photoType } from '@/domain/photos';
 import { check, invalid, Refusal } from '@/domain/problem';
+import { STAFF } from '@/domain/roles';
 import type { Route } from '../route';
 
 const chunkQuery = z.object({
@@ -55,7 +56,7 @@ export const photoRoutes: Route[] = [
     path: '/incidents/{slug}/photos/{id}',
     summary: 'A picture. A display gets none, because people may be in it.',
     access: 'incident',
-    roles: [...REPORTERS, 'medical'],
+    roles: STAFF,
     answers: { 200: { description: 'The picture' } },
     handle({ c, store, incident }) {
       const photo = store.photos.byId(incident.id, c.req.param('id') ?? '');

@@ -1,0 +1,1 @@
+export { DisplayPage as default } from '@/components/display/DisplayPage';

@@ -1,0 +1,192 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import Link from 'next/link';
+import { useEffect, useMemo, useState } from 'react';
+import { incidentPath, now, useIncident, useRows } from '@/client/board';
+import { useWorksiteFile } from '@/client/hooks';
+import { messageOf, readJson } from '@/client/http';
+import { request } from '@/client/session';
+import { horizonOf } from '@/domain/briefing/trend';
+import { time } from '@/domain/forms/field';
+import { queueOf } from '@/domain/queue';
+import { recordGist, recordTitle } from '@/domain/records/describe';
+import { compareFacts, timeOf } from '@/domain/records/order';
+import { formatTime, type Instant, MINUTE, startOf, toIso } from '@/domain/time';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { FieldsDialog } from '../forms/FieldsDialog';
+import { openDialog } from '../ui/Dialog';
+import { ReplayedMoment, Time } from '../ui/Time';
+import { hrefTo, setView, useView } from '../ui/view';
+import board from '../worksites/board.module.css';
+import { DetailHead } from '../worksites/DetailHead';
+import { Figures } from '../worksites/Figures';
+import { LiveList } from '../worksites/LiveList';
+import { SiteLine } from '../worksites/SiteLine';
+import styles from './briefing.module.css';
+
+const BoardMap = dynamic(() => import('../map/BoardMap'), {
+  ssr: false,
+  loading: () => <div className="grow" />,
+});
+
+const NOTCH = 5 * MINUTE;
+
+/** Playing takes this many steps from start to end, a few each second. */
+const FRAMES = 150;
+const FRAME_TIME = 300;
+
+interface Replayed {
+  at: Instant;
+  worksites: WorksiteRow[];
+}
+
+/** The board at a moment. One request is out at a time, however fast the slider moves, and the last board stays meanwhile. */
+function useReplayed(at: Instant): { replayed?: Replayed; error?: string } {
+  const [state, setState] = useState<{ asked?: Instant; replayed?: Replayed; error?: string }>({});
+  const [asking, setAsking] = useState(at);
+  if (state.asked === asking && asking !== at) setAsking(at);
+  useEffect(() => {
+    request(incidentPath(`/replay?at=${toIso(asking)}`), { patience: null })
+      .then((response) => readJson<Replayed>(response))
+      .then(
+        (replayed) => setState({ asked: asking, replayed }),
+        (error: unknown) =>
+          setState((last) => ({ ...last, asked: asking, error: messageOf(error) })),
+      );
+  }, [asking]);
+  return state;
+}
+
+export function ReplayPage() {
+  const incident = useIncident();
+  const view = useView();
+  const live = useRows('worksites');
+  const start = startOf(incident);
+  const [end] = useState(
+    () => start + Math.max(1, Math.ceil((horizonOf(live, now()) - start) / NOTCH)) * NOTCH,
+  );
+  const [at, setAt] = useState(Date.parse(view.at ?? '') || end);
+  const [playing, setPlaying] = useState(false);
+  const { replayed, error } = useReplayed(at);
+  const queue = useMemo(() => queueOf(replayed?.worksites ?? []), [replayed]);
+  const selected = replayed?.worksites.find(({ id }) => id === view.site);
+
+  useEffect(() => {
+    // Browsers limit how often the address may change.
+    const timer = setTimeout(setView, FRAME_TIME + 100, { at: toIso(at) });
+    return () => clearTimeout(timer);
+  }, [at]);
+
+  const moving = playing && at < end;
+  useEffect(() => {
+    if (!moving || replayed?.at !== at) return;
+    const timer = setTimeout(
+      setAt,
+      FRAME_TIME,
+      Math.min(end, at + Math.ceil((end - start) / FRAMES / NOTCH) * NOTCH),
+    );
+    return () => clearTimeout(timer);
+  }, [moving, replayed, at, start, end]);
+
+  function play() {
+    if (at >= end) setAt(start);
+    setPlaying(!moving);
+  }
+  const ask = () =>
+    openDialog(
+      <FieldsDialog
+        title="Go to a time"
+        action="Go"
+        fields={{ at: time({ section: 'Replay', label: 'Time' }) }}
+        initial={{ at }}
+        required={['at']}
+        onSubmit={async (values) => setAt(Date.parse(values.at))}
+      />,
+    );
+
+  return (
+    <ReplayedMoment value={replayed?.at ?? at}>
+      <div className={`row ${styles.replayBar}`}>
+        <b>REPLAY, NOT LIVE</b>
+        <output aria-label="Moment shown">{replayed && formatTime(replayed.at, incident)}</output>
+        <button onClick={play}>{moving ? 'Stop' : 'Play'}</button>
+        <input
+          type="range"
+          aria-label="Moment"
+          aria-valuetext={formatTime(at, incident)}
+          min={start}
+          max={end}
+          step={NOTCH}
+          value={at}
+          onChange={({ target }) => setAt(target.valueAsNumber)}
+        />
+        <button onClick={ask}>Go to a time</button>
+        <Link className="button primary" href={hrefTo('/board', { incident: incident.slug })}>
+          Back to live
+        </Link>
+      </div>
+      {error && (
+        <p className="notice" role="alert">
+          {error}
+        </p>
+      )}
+      {replayed && (
+        <>
+          <Figures all={replayed.worksites} />
+          <div className={board.body}>
+            <section className={board.side} aria-label="Lists">
+              <LiveList
+                name="Queue"
+                items={queue}
+                scope={String(replayed.at)}
+                height={56}
+                isLive={() => false}
+                remark={<span className="muted">The queue then: {queue.length}</span>}
+                empty={<p>No site was waiting.</p>}
+              >
+                {(row) => (
+                  <SiteLine
+                    row={row}
+                    selected={row === selected}
+                    onOpen={() => setView({ site: row.id })}
+                  />
+                )}
+              </LiveList>
+            </section>
+            <BoardMap
+              rows={replayed.worksites}
+              selected={selected}
+              onSelect={(site) => setView({ site })}
+            />
+            {selected && <SiteThen row={selected} at={replayed.at} />}
+          </div>
+        </>
+      )}
+    </ReplayedMoment>
+  );
+}
+
+function SiteThen({ row, at }: { row: WorksiteRow; at: Instant }) {
+  const facts = useWorksiteFile(row.id)
+    .facts.filter((fact) => timeOf(fact) <= at)
+    .sort((a, b) => compareFacts(b, a));
+  return (
+    <section className={`scroll ${board.panel}`} aria-label="Worksite then" tabIndex={0}>
+      <div className={`stack ${styles.then}`}>
+        <DetailHead row={row} facts={facts} onClose={() => setView({ site: undefined })} />
+        <h3>Its records until then</h3>
+        {facts.map((fact) => (
+          <p key={fact.id}>
+            <b>{recordTitle(fact.kind, fact.content)}</b>{' '}
+            <span className="fine">
+              <Time at={timeOf(fact)} />
+              <br />
+              {recordGist(fact.kind, fact.content)}
+            </span>
+          </p>
+        ))}
+      </div>
+    </section>
+  );
+}

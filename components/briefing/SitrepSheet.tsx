@@ -1,0 +1,210 @@
+import { useIncident } from '@/client/board';
+import { LEVELS, type Sitrep, TEAM_CLASSES } from '@/domain/briefing/sitrep';
+import { allSites, narrativeLines, sitesWith, STATUS_LINES } from '@/domain/briefing/sitrep-text';
+import type { Narrative } from '@/domain/forms/sitrep';
+import { capitalised, plural } from '@/domain/text';
+import { Time } from '../ui/Time';
+import styles from './briefing.module.css';
+import { Counted } from './Evidence';
+
+const levelName = (level: (typeof LEVELS)[number]) =>
+  level === 'unstated' ? 'No level' : `ASR ${level}`;
+
+/** Annex B25, on screen and on paper. */
+export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?: Narrative }) {
+  const incident = useIncident();
+  const { from, to, teams, previous, unknown, issued } = sitrep;
+  const hasGap = sitrep.rescued.between.length + sitrep.recovered.between.length > 0;
+  const lines = narrativeLines(narrative ?? {}, incident);
+  const state = (name: string, figure: 'liveContacts' | 'missing') => (
+    <tr>
+      <th scope="row">
+        {name}{' '}
+        {unknown[figure] > 0 && (
+          <span className="fine">unknown at {plural(unknown[figure], 'site')}</span>
+        )}
+      </th>
+      <td>
+        <Counted name={name} evidence={sitrep[figure]} />
+      </td>
+    </tr>
+  );
+
+  return (
+    <div className={`stack ${styles.figures}`}>
+      <p>
+        <b>
+          <Time at={from} /> to <Time at={to} />
+        </b>{' '}
+        <span className="muted">
+          {issued ? (
+            <>
+              Issued <Time at={issued.issuedAt} />. Its figures are frozen.
+            </>
+          ) : (
+            'Not issued. Its figures follow the board.'
+          )}
+        </span>
+      </p>
+
+      <table aria-label="People brought out">
+        <thead>
+          <tr>
+            <th>People brought out</th>
+            {previous && (
+              <>
+                <th>Report {previous.number}</th>
+                <th>Late</th>
+              </>
+            )}
+            {hasGap && <th>Between reports</th>}
+            <th>This period</th>
+            <th>Overall</th>
+          </tr>
+        </thead>
+        <tbody>
+          {(['rescued', 'recovered'] as const).map((figure) => {
+            const [{ late, between, period, overall }, name] = [
+              sitrep[figure],
+              capitalised(figure),
+            ];
+            return (
+              <tr key={figure}>
+                <th scope="row">{figure === 'rescued' ? 'Rescued alive' : 'Recovered dead'}</th>
+                {previous && (
+                  <>
+                    <td className="figure muted">{previous[figure]}</td>
+                    <td>
+                      <Counted name={`${name}, late`} evidence={late} />
+                    </td>
+                  </>
+                )}
+                {hasGap && (
+                  <td>
+                    <Counted name={`${name}, between reports`} evidence={between} />
+                  </td>
+                )}
+                <td>
+                  <Counted name={`${name}, this period`} evidence={period} />
+                </td>
+                <td>
+                  <Counted name={`${name}, overall`} evidence={overall} />
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {previous && (
+        <p className="fine">
+          Late: records and corrections for the time up to <Time at={previous.to} /> that came after
+          report {previous.number} was issued.
+        </p>
+      )}
+
+      <table aria-label="People inside">
+        <thead>
+          <tr>
+            <th>At the end of the period</th>
+            <th>Total</th>
+          </tr>
+        </thead>
+        <tbody>
+          {state('Live contacts', 'liveContacts')}
+          {state('Missing', 'missing')}
+          <tr>
+            <th scope="row">
+              Live sites without a team{' '}
+              <span className="fine">
+                {sitrep.liveWaiting
+                  .slice(0, 30)
+                  .map(({ label }) => label)
+                  .join(', ')}
+                {sitrep.liveWaiting.length > 30 && '…'}
+              </span>
+            </th>
+            <td>
+              <Counted name="Live sites without a team" evidence={sitrep.liveWaiting} />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+
+      <table aria-label="Worksites">
+        <thead>
+          <tr>
+            <th>Worksites</th>
+            {LEVELS.map((level) => (
+              <th key={level}>{levelName(level)}</th>
+            ))}
+            <th>Total</th>
+          </tr>
+        </thead>
+        <tbody>
+          {STATUS_LINES.map((status) => (
+            <tr key={status}>
+              <th scope="row">{capitalised(status)}</th>
+              {LEVELS.map((level) => (
+                <td key={level}>
+                  <Counted
+                    name={`${capitalised(status)}, ${levelName(level)}`}
+                    evidence={sitrep.sites[status][level]}
+                  />
+                </td>
+              ))}
+              <td>
+                <Counted
+                  name={`${capitalised(status)} sites`}
+                  evidence={sitesWith(sitrep, status)}
+                />
+              </td>
+            </tr>
+          ))}
+          <tr>
+            <th scope="row" colSpan={LEVELS.length + 1}>
+              Identified
+            </th>
+            <td>
+              <Counted name="Identified sites" evidence={allSites(sitrep)} />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+
+      <table aria-label="Teams">
+        <thead>
+          <tr>
+            <th>Teams</th>
+            <th>Total</th>
+          </tr>
+        </thead>
+        <tbody>
+          {TEAM_CLASSES.map((size) => (
+            <tr key={size}>
+              <th scope="row">
+                {capitalised(size)}{' '}
+                <span className="fine">{teams[size].map(({ label }) => label).join(', ')}</span>
+              </th>
+              <td>
+                <Counted name={`${capitalised(size)} teams`} evidence={teams[size]} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+
+      {[...new Set(lines.map(({ section }) => section))].map((section) => (
+        <section key={section} className="stack tight">
+          <h3>{section}</h3>
+          {lines
+            .filter((line) => line.section === section)
+            .map(({ label, text }) => (
+              <p key={label} className="wrap">
+                <b>{label}:</b> <bdi>{text}</bdi>
+              </p>
+            ))}
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,215 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import { useMemo } from 'react';
+import { useBoard, useIncident, useRows } from '@/client/board';
+import { useNow } from '@/client/hooks';
+import { useSession } from '@/client/session';
+import { periodAt } from '@/domain/briefing/periods';
+import { DEFAULT_WALL, type Panel, PANELS } from '@/domain/briefing/wall';
+import { queueOf } from '@/domain/queue';
+import { summarise } from '@/domain/summary';
+import { formatClock } from '@/domain/time';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { SafetyNotices } from '../briefing/SafetyNotices';
+import { Marker } from '../map/Marker';
+import { Connected } from '../shell/Connected';
+import { Age, Time } from '../ui/Time';
+import { liveFigure, LiveWords } from '../worksites/SiteLine';
+import styles from './display.module.css';
+import { KeepAwake } from './KeepAwake';
+import { PANEL_VIEWS } from './panels';
+import { useCallout } from './use-callout';
+import { PAGE_TIME, usePaging } from './use-paging';
+
+const WallMap = dynamic(() => import('./WallMap'), { ssr: false });
+
+const WAITING_SHOWN = 5;
+const EVENTS_SHOWN = 6;
+const PAGES_PER_PANEL = 3;
+
+export function DisplayPage() {
+  return (
+    <Connected>
+      <Display />
+    </Connected>
+  );
+}
+
+function usePanel(): Panel {
+  const [{ panel } = DEFAULT_WALL] = useRows('walls');
+  const hasNotices = useRows('notices').length > 0;
+  const turn = Math.floor(useNow() / (PAGES_PER_PANEL * PAGE_TIME));
+  const panels = (Object.keys(PANELS) as Panel[]).filter(
+    (each) => each !== 'notices' || hasNotices,
+  );
+  return panel === 'rotate' ? (panels[turn % panels.length] ?? 'sectors') : panel;
+}
+
+function Display() {
+  const incident = useIncident();
+  const now = useNow();
+  const rows = useRows('worksites');
+  const { worksites, link, offlineSince } = useBoard();
+  const refused = useSession((state) => state.refused);
+  const [{ focus } = DEFAULT_WALL] = useRows('walls');
+  const PanelView = PANEL_VIEWS[usePanel()];
+  const callout = useCallout();
+  const period = periodAt(now, incident);
+  const site = focus && 'worksite' in focus ? worksites.get(focus.worksite) : undefined;
+  const latest = useMemo(
+    () => rows.toSorted((a, b) => b.latest.at - a.latest.at).slice(0, EVENTS_SHOWN),
+    [rows],
+  );
+  const stale = link === 'live' ? '' : styles.stale;
+
+  return (
+    <main className={`dark ${styles.wall}`}>
+      <header className={styles.head}>
+        <h1 className="clip" dir="auto">
+          {incident.name}
+        </h1>
+        {incident.exercise && <span className="exercise">EXERCISE</span>}
+        <span className="grow muted">
+          Period {period.number} · {formatClock(period.from, incident)} to{' '}
+          {formatClock(period.to, incident).replace('00:00', '24:00')}
+        </span>
+        <b className={link === 'live' ? 'good' : 'warn'}>
+          ● {link === 'live' ? 'Live' : 'Not live'}
+        </b>
+        <span className={styles.clock}>
+          <Time at={now} />
+        </span>
+      </header>
+      <div className={styles.alerts}>
+        {link === 'offline' && offlineSince !== null && (
+          <p className={styles.lost} role="alert">
+            {refused ?? 'No connection.'} These figures are from <Time at={offlineSince} />.
+          </p>
+        )}
+        <SafetyNotices />
+      </div>
+
+      <div className={`${styles.map} ${stale}`}>
+        <WallMap
+          site={site}
+          sector={focus && 'sector' in focus ? focus.sector : undefined}
+          news={worksites.get(callout?.worksiteId ?? '')}
+        />
+        {callout && (
+          <p
+            className={`${styles.callout} ${callout.kind === 'find' ? styles.find : ''}`}
+            role="alert"
+          >
+            <b>{callout.headline}</b> <bdi>{callout.detail}</bdi>
+          </p>
+        )}
+        {site && <Pointed row={site} />}
+      </div>
+      <div className={`${styles.side} ${stale}`}>
+        <Totals rows={rows} />
+        <Waiting rows={rows} />
+        <PanelView />
+      </div>
+
+      <ul className={styles.foot} aria-label="Latest events">
+        {latest.map(({ id, label, latest: { at, text } }) => (
+          <li key={id}>
+            <span className="muted figure">{formatClock(at, incident)}</span> <b>{label}</b> {text}
+          </li>
+        ))}
+      </ul>
+      <KeepAwake />
+    </main>
+  );
+}
+
+function Totals({ rows }: { rows: readonly WorksiteRow[] }) {
+  const incident = useIncident();
+  const { rescued, liveContacts, missing, recovered, unknown } = useMemo(
+    () => summarise(rows, incident),
+    [rows, incident],
+  );
+  const digits = [rescued, liveContacts, missing, recovered].join('').length;
+  const figure = (value: number, name: string, tone = '', unknownAt = 0) => (
+    <li>
+      <b className={`figure ${tone}`}>{value}</b> {name}{' '}
+      <small>{unknownAt > 0 ? `unknown at ${unknownAt}` : '\u00a0'}</small>
+    </li>
+  );
+  return (
+    <ul className={`${styles.totals} ${digits > 12 ? styles.long : ''}`} aria-label="Totals">
+      {figure(rescued, 'rescued', 'good')}
+      {figure(liveContacts, 'live contacts', liveContacts > 0 ? 'live' : '', unknown.liveContacts)}
+      {figure(missing, 'missing', '', unknown.missing)}
+      {figure(recovered, 'recovered')}
+    </ul>
+  );
+}
+
+/** Always in view. A closed site with people unaccounted for has no team either, so it is here too. */
+function Waiting({ rows }: { rows: readonly WorksiteRow[] }) {
+  const waiting = useMemo(() => {
+    const live = rows.filter((row) => row.outlook === 'confirmed');
+    return [...queueOf(live), ...live.filter((row) => row.status === 'completed')];
+  }, [rows]);
+  const { shown, place } = usePaging(waiting, WAITING_SHOWN);
+  const closed = waiting.filter((row) => row.status === 'completed').length;
+  return (
+    <section className={styles.waiting} aria-label="Live, waiting for a team">
+      <h3 className={waiting.length > 0 ? 'live' : ''}>
+        Live, waiting for a team: {waiting.length - closed}
+        {closed > 0 && ` + ${closed} unaccounted`}
+        {place}
+      </h3>
+      {waiting.length === 0 && (
+        <p className={`good ${styles.note}`}>Every known live site has a team.</p>
+      )}
+      <table>
+        <tbody>
+          {shown.map((row) => (
+            <tr key={row.id}>
+              <th
+                scope="row"
+                style={{
+                  width: `${Math.min(16, Math.max(...shown.map(({ label }) => label.length))) * 0.68 + 2.2}em`,
+                }}
+              >
+                <Marker site={row} /> {row.label}
+              </th>
+              <td className="muted">
+                <bdi>{row.address}</bdi>
+              </td>
+              <td
+                className={styles.number}
+                style={{ width: shown.some(({ liveContacts }) => !liveContacts) ? '7em' : '3.8em' }}
+              >
+                <LiveWords row={row} />
+              </td>
+              <td className={styles.number} style={{ width: '6.4em' }}>
+                {row.waitingSince !== null && <Age since={row.waitingSince} />}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+function Pointed({ row }: { row: WorksiteRow }) {
+  return (
+    <div className={styles.pointed} role="note">
+      <p className="clip">
+        <Marker site={row} /> <b>{row.label}</b> <bdi>{row.address}</bdi> ·{' '}
+        {row.teams.join(', ') || row.status}
+      </p>
+      <p>
+        <b className={row.outlook === 'confirmed' ? 'live' : ''}>{liveFigure(row)} live</b> ·{' '}
+        {row.missing ?? '?'} missing · {row.rescued} rescued · {row.recovered} recovered
+        {row.lat === null && ' · not on the map'}
+      </p>
+      {row.hazards.length > 0 && <p className="warn clip">⚠ {row.hazards.join(' · ')}</p>}
+    </div>
+  );
+}

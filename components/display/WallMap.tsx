@@ -1,0 +1,61 @@
+import { useEffect, useEffectEvent, useRef, useSyncExternalStore } from 'react';
+import { useIncident, useRows } from '@/client/board';
+import { sameSector } from '@/domain/label';
+import { extentOf, placeOfRow } from '@/domain/search';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { Legend } from '../map/Legend';
+import { boundsOf, FIT } from '../map/map-state';
+import mapStyles from '../map/map.module.css';
+import { useIncidentLayers } from '../map/use-incident-layers';
+import { useMap, WALL_HEIGHT } from '../map/use-map';
+import styles from './display.module.css';
+
+function onResize(notify: () => void) {
+  addEventListener('resize', notify);
+  return () => removeEventListener('resize', notify);
+}
+
+interface Props {
+  /** Where the coordinator points. */
+  site?: WorksiteRow;
+  sector?: string;
+  /** A site that is being called out. It is ringed, and the map stays where it is. */
+  news?: WorksiteRow;
+}
+
+export default function WallMap({ site, sector, news }: Props) {
+  const container = useRef<HTMLDivElement>(null);
+  const { edition } = useIncident();
+  const [rows, sectors] = [useRows('worksites'), useRows('sectors')];
+  const scale = useSyncExternalStore(onResize, () => innerHeight / WALL_HEIGHT);
+  const pointed = site && placeOfRow(site);
+  const inView = (name: string | null) => !sector || sameSector(name, sector);
+  const extent = pointed
+    ? [pointed]
+    : extentOf(
+        rows.filter((row) => inView(row.sector)),
+        sectors.filter(({ name }) => inView(name)),
+      );
+  const { map } = useMap(container, () => extent, 'wall');
+  useIncidentLayers(map, rows, news ?? site);
+
+  // Nobody is there to move the map, so it follows the incident as that grows.
+  const bounds = boundsOf(extent);
+  const fit = useEffectEvent(
+    () => bounds && map?.resize().fitBounds(bounds, { ...FIT, duration: 800 }),
+  );
+  const framing = bounds?.join();
+  useEffect(() => void fit(), [map, framing, scale]);
+
+  return (
+    <div
+      className={styles.stretched}
+      style={{ width: `${100 / scale}%`, height: `${100 / scale}%`, scale }}
+    >
+      <div className={mapStyles.frame}>
+        <div ref={container} className={mapStyles.canvas} data-testid="map" />
+        <Legend deceased={edition === '2020'} />
+      </div>
+    </div>
+  );
+}

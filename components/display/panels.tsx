@@ -1,0 +1,259 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useBoard, useIncident, useRows } from '@/client/board';
+import { useDeployments, useNow } from '@/client/hooks';
+import { bySector, reportingSchedule } from '@/domain/briefing/overview';
+import { type Panel, PANELS } from '@/domain/briefing/wall';
+import { isOutstanding } from '@/domain/logistics';
+import { busyAt } from '@/domain/suggestions';
+import { teamClass } from '@/domain/team';
+import { capitalised } from '@/domain/text';
+import { formatClock } from '@/domain/time';
+import { TrendCharts } from '../briefing/TrendCharts';
+import { Age } from '../ui/Time';
+import styles from './display.module.css';
+import { usePaging } from './use-paging';
+
+type Column<Item> = [
+  heading: string,
+  width: string,
+  cell: (item: Item) => ReactNode,
+  isNumber?: boolean,
+];
+
+/** In em, as the style sheet has them. */
+const ROW_HEIGHT = 1.6;
+
+/** As many rows as there is room for, which a safety notice or the screen's shape can change. */
+function PagedTable<Item>({
+  title,
+  items,
+  columns,
+  empty,
+}: {
+  title: string;
+  items: readonly Item[];
+  columns: Column<Item>[];
+  empty: string;
+}) {
+  const room = useRef<HTMLDivElement>(null);
+  const [perPage, setPerPage] = useState(1);
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const row = entry
+        ? ROW_HEIGHT * Number.parseFloat(getComputedStyle(entry.target).fontSize) + 1
+        : 1;
+      setPerPage(Math.max(1, Math.floor((entry?.contentRect.height ?? 0) / row) - 1));
+    });
+    if (room.current) observer.observe(room.current);
+    return () => observer.disconnect();
+  }, []);
+  const { shown, place } = usePaging(items, perPage);
+
+  return (
+    <section className={styles.panel} aria-label={title}>
+      <h3>
+        {title}
+        {place}
+      </h3>
+      <div ref={room}>
+        {items.length === 0 ? (
+          <p className={`muted ${styles.note}`}>{empty}</p>
+        ) : (
+          <table>
+            <thead>
+              <tr>
+                {columns.map(([heading, width, , isNumber]) => (
+                  <th key={heading} style={{ width }} className={isNumber ? styles.number : ''}>
+                    {heading}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((item, index) => (
+                <tr key={index}>
+                  {columns.map(([heading, , cell, isNumber]) => (
+                    <td key={heading} className={isNumber ? styles.number : ''}>
+                      {cell(item)}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function Sectors() {
+  const overview = bySector(useRows('worksites'), useRows('sectors'), useIncident());
+  const share = (flex: number, background: string) =>
+    flex > 0 && <span style={{ flex, background }} />;
+  return (
+    <PagedTable
+      title={PANELS.sectors}
+      items={overview}
+      empty="No worksites yet."
+      columns={[
+        [
+          'Sector',
+          '22%',
+          ({ name, summary }) => (
+            <>
+              <b>{name ?? '–'}</b> <span className="muted">{summary.worksites} sites</span>
+            </>
+          ),
+        ],
+        [
+          'Done · team · pending',
+          'auto',
+          ({ summary: { byStatus } }) => (
+            <span className={styles.bar}>
+              {share(byStatus.completed, 'var(--muted)')}
+              {share(byStatus.assigned + byStatus.active, 'var(--action)')}
+              {share(byStatus.pending, 'var(--line)')}
+            </span>
+          ),
+        ],
+        [
+          'Live',
+          '11%',
+          ({ summary }) => (
+            <b className={summary.liveContacts > 0 ? 'live' : ''}>{summary.liveContacts}</b>
+          ),
+          true,
+        ],
+        ['Missing', '15%', ({ summary }) => summary.missing, true],
+        ['Rescued', '16%', ({ summary }) => summary.rescued, true],
+      ]}
+    />
+  );
+}
+
+function Teams() {
+  const teams = useDeployments().filter(({ status }) => status !== 'demobilised');
+  return (
+    <PagedTable
+      title={PANELS.teams}
+      items={teams}
+      empty="No teams yet."
+      columns={[
+        ['Team', '36%', ({ id }) => <b>{id}</b>],
+        ['Class', '18%', ({ team }) => capitalised(teamClass(team.sheet) ?? '')],
+        [
+          'Where',
+          'auto',
+          (each) =>
+            busyAt(each).join(', ') || (
+              <span className={each.status === 'available' ? 'good' : 'muted'}>
+                {capitalised(each.status)}
+              </span>
+            ),
+        ],
+      ]}
+    />
+  );
+}
+
+function Logistics() {
+  const worksites = useBoard((state) => state.worksites);
+  const requests = useRows('requests')
+    .filter(isOutstanding)
+    .sort((a, b) => a.kind.localeCompare(b.kind) || a.at - b.at);
+  return (
+    <PagedTable
+      title={PANELS.logistics}
+      items={requests}
+      empty="Nothing is needed."
+      columns={[
+        ['Site', '20%', ({ worksiteId }) => <b>{worksites.get(worksiteId ?? '')?.label}</b>],
+        ['What', 'auto', ({ text }) => <bdi>{text}</bdi>],
+        [
+          'State',
+          '22%',
+          ({ kind, state }) =>
+            state === 'allocated' ? (
+              'Allocated'
+            ) : (
+              <span className={kind === 'need' ? 'warn' : 'good'}>
+                {kind === 'need' ? 'Needed' : 'Spare'}
+              </span>
+            ),
+        ],
+      ]}
+    />
+  );
+}
+
+function Schedule() {
+  const [incident, now] = [useIncident(), useNow()];
+  return (
+    <PagedTable
+      title={PANELS.schedule}
+      items={reportingSchedule(useRows('worksites'))}
+      empty="No report is due."
+      columns={[
+        ['Site', '22%', ({ label }) => <b>{label}</b>],
+        ['Team', 'auto', ({ teams }) => teams.join(', ')],
+        [
+          'Due',
+          '38%',
+          ({ reportDueAt }) =>
+            now > reportDueAt ? (
+              <b className="warn">
+                <Age since={reportDueAt} /> late
+              </b>
+            ) : (
+              formatClock(reportDueAt, incident)
+            ),
+          true,
+        ],
+      ]}
+    />
+  );
+}
+
+function Trend() {
+  return (
+    <section className={styles.panel} aria-label={PANELS.trend}>
+      <h3>{PANELS.trend}</h3>
+      <div>
+        <TrendCharts />
+      </div>
+    </section>
+  );
+}
+
+function Notices() {
+  const { shown, place } = usePaging(
+    useRows('notices').toSorted((a, b) => b.at - a.at),
+    2,
+  );
+  return (
+    <section className={styles.panel} aria-label={PANELS.notices}>
+      <h3>
+        {PANELS.notices}
+        {place}
+      </h3>
+      <div>
+        {shown.map(({ id, text }) => (
+          <p key={id} className={styles.note} dir="auto">
+            {text}
+          </p>
+        ))}
+        {shown.length === 0 && <p className={`muted ${styles.note}`}>No notices.</p>}
+      </div>
+    </section>
+  );
+}
+
+export const PANEL_VIEWS: Record<Panel, () => ReactNode> = {
+  sectors: Sectors,
+  teams: Teams,
+  logistics: Logistics,
+  schedule: Schedule,
+  trend: Trend,
+  notices: Notices,
+};

@@ -1,0 +1,38 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { useEffect, useMemo } from 'react';
+import { useRows } from '@/client/board';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { collection, DrawnSites, placeFeatures, sectorFeatures, siteFeature } from './features';
+import { sourceOf, useSource } from './use-map';
+
+/** Keeps a map's sites, sectors and places up to date. Sites are updated by difference. */
+export function useIncidentLayers(
+  map: MapLibreMap | null,
+  rows: readonly WorksiteRow[],
+  selected?: WorksiteRow,
+): void {
+  const [sectors, places] = [useRows('sectors'), useRows('places')];
+  const drawn = useMemo(() => map && new DrawnSites(), [map]);
+  useEffect(() => {
+    const diff = drawn?.diff(rows);
+    if (!map || !drawn || !diff) return;
+    void sourceOf(map, 'sites')?.updateData(diff);
+    void sourceOf(map, 'live')?.setData(collection(drawn.live()));
+  }, [map, drawn, rows]);
+
+  useSource(
+    map,
+    'sectors',
+    useMemo(() => collection(sectorFeatures(sectors)), [sectors]),
+  );
+  useSource(
+    map,
+    'places',
+    useMemo(() => collection(placeFeatures(places)), [places]),
+  );
+  useSource(
+    map,
+    'selected',
+    useMemo(() => collection([selected && siteFeature(selected)]), [selected]),
+  );
+}

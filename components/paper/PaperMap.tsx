@@ -1,0 +1,225 @@
+import type { FeatureCollection } from 'geojson';
+import { createContext, useContext } from 'react';
+import { useRows } from '@/client/board';
+import { centreOf } from '@/domain/geography';
+import { formatDistance, type Position } from '@/domain/position';
+import { comparePriority } from '@/domain/queue';
+import { placeOfRow } from '@/domain/search';
+import { plural } from '@/domain/text';
+import { type Look, lookOf } from '../map/markers';
+import styles from './paper.module.css';
+import { placeLabel, projectionFor, roundDown } from './projection';
+
+export const Basemap = createContext<FeatureCollection | undefined>(undefined);
+
+const WIDTH = 700;
+const MARK = 7;
+
+const GROUND: Record<string, { fill: string; stroke: string; strokeWidth: number }> = {
+  land: { fill: 'none', stroke: '#000', strokeWidth: 1.2 },
+  street: { fill: 'none', stroke: '#bbb', strokeWidth: 0.7 },
+  avenue: { fill: 'none', stroke: '#999', strokeWidth: 1.6 },
+};
+
+const LEGEND: [string, Look][] = [
+  ['Confirmed live', { kind: 'confirmed', letter: 'A', ring: 'none' }],
+  ['Possible live', { kind: 'possible', letter: 'C', ring: 'none' }],
+  ['Deceased only', { kind: 'deceased', letter: 'D', ring: 'none' }],
+  ['Assigned', { kind: 'possible', letter: 'C', ring: 'dashed' }],
+  ['Active', { kind: 'possible', letter: 'C', ring: 'solid' }],
+  ['Completed', { kind: 'done', letter: '', ring: 'none' }],
+];
+
+/** With no colour, the three outlooks are three shapes. */
+function Mark({ look: { kind, letter, ring } }: { look: Look }) {
+  if (kind === 'done') return <path d="M-3 -3l6 6M3 -3l-6 6" stroke="#555" strokeWidth={1.2} />;
+  return (
+    <>
+      {ring !== 'none' && (
+        <circle
+          r={MARK + 4}
+          fill="#fff"
+          stroke="#000"
+          strokeWidth={1.5}
+          strokeDasharray={ring === 'dashed' ? '3 2' : undefined}
+        />
+      )}
+      {kind === 'confirmed' && (
+        <rect x={-MARK} y={-MARK} width={2 * MARK} height={2 * MARK} stroke="#fff" />
+      )}
+      {kind === 'possible' && <circle r={MARK - 1} fill="#fff" stroke="#000" />}
+      {kind === 'deceased' && (
+        <path d="M0 -8L8 0L0 8L-8 0z" fill="#ddd" stroke="#000" strokeWidth={0.7} />
+      )}
+      <text
+        y={3.2}
+        textAnchor="middle"
+        fontSize={9}
+        fontWeight={700}
+        fill={kind === 'confirmed' ? '#fff' : '#000'}
+      >
+        {letter}
+      </text>
+    </>
+  );
+}
+
+const HALO = { stroke: '#fff', strokeWidth: 3, paintOrder: 'stroke' };
+
+/** A map as lines and text, which prints sharply on any printer. It has a scale, a north arrow and degrees. */
+export function PaperMap({
+  around,
+  height,
+  target,
+}: {
+  around: readonly Position[];
+  height: number;
+  target?: string;
+}) {
+  const [rows, sectors, places, basemap] = [
+    useRows('worksites'),
+    useRows('sectors'),
+    useRows('places'),
+    useContext(Basemap),
+  ];
+  if (around.length === 0) return <p>Nothing here has a position, so there is no map.</p>;
+  const { project, inFrame, pathOf, graticule, centre, metresPerUnit } = projectionFor(
+    around,
+    WIDTH,
+    height,
+  );
+
+  const sites = rows
+    .toSorted((a, b) => Number(b.id === target) - Number(a.id === target) || comparePriority(a, b))
+    .flatMap((row) => {
+      const position = placeOfRow(row);
+      return position && inFrame(project(position))
+        ? { row, look: lookOf(row), ...project(position) }
+        : [];
+    });
+  const open = sites.filter(({ look, row }) => look.kind !== 'done' || row.id === target);
+  const taken = open.map(({ x, y }) => ({
+    x: x - MARK,
+    y: y - MARK,
+    width: 2 * MARK,
+    height: 2 * MARK,
+  }));
+  const labels = open.flatMap((site) => {
+    const [width, gap] = [site.row.label.length * 5.6, MARK + (site.look.ring === 'none' ? 1 : 5)];
+    // A live site is named even where that covers something else.
+    const box =
+      placeLabel(taken, site, width, 10, gap) ??
+      (site.look.kind === 'confirmed' ? { x: site.x + gap, y: site.y - 5 } : null);
+    return box ? { ...site, box } : [];
+  });
+  const scale = roundDown((metresPerUnit * WIDTH) / 4);
+  const unplaced = rows.filter((row) => row.lat === null && row.status !== 'completed');
+
+  return (
+    <figure className={styles.map}>
+      <svg viewBox={`0 0 ${WIDTH} ${height}`} role="img" aria-label="Map" fontSize={9}>
+        {basemap?.features.map(
+          ({ geometry, properties }, index) =>
+            GROUND[properties?.kind] && (
+              <path key={index} d={pathOf(geometry)} {...GROUND[properties?.kind]} />
+            ),
+        )}
+        {graticule('lat').map((lat) => (
+          <g key={lat} transform={`translate(0 ${project({ ...centre, lat }).y})`}>
+            <path d={`M0 0H${WIDTH}`} stroke="#888" strokeWidth={0.3} />
+            <text x={3} y={-2} {...HALO}>
+              {lat}°
+            </text>
+          </g>
+        ))}
+        {graticule('lon').map((lon) => (
+          <g key={lon} transform={`translate(${project({ ...centre, lon }).x} 0)`}>
+            <path d={`M0 0V${height}`} stroke="#888" strokeWidth={0.3} />
+            <text x={2} y={10} {...HALO}>
+              {lon}°
+            </text>
+          </g>
+        ))}
+        {sectors.map(
+          ({ id, name, outline }) =>
+            outline && (
+              <g key={id}>
+                <path d={pathOf(outline)} fill="none" stroke="#000" strokeDasharray="7 4" />
+                <text
+                  {...project(centreOf(outline))}
+                  textAnchor="middle"
+                  fontSize={34}
+                  fontWeight={700}
+                  fill="#aaa"
+                >
+                  {name}
+                </text>
+              </g>
+            ),
+        )}
+        {places.map(({ id, name, shape, kind }) => {
+          const { x, y } = project(centreOf(shape));
+          return (
+            <g key={id}>
+              <path d={pathOf(shape)} fill="#ccc" stroke="#000" />
+              <text x={x - 4} y={y + 3} fontStyle="italic" {...HALO}>
+                ▲ {kind === 'no-go' && 'NO-GO: '}
+                {name}
+              </text>
+            </g>
+          );
+        })}
+        {sites.toReversed().map(({ row, look, x, y }) => (
+          <g key={row.id} transform={`translate(${x} ${y})`}>
+            {row.id === target && <circle r={20} fill="none" stroke="#000" strokeWidth={3} />}
+            <Mark look={look} />
+          </g>
+        ))}
+        {labels.map(({ row, look, box }) => (
+          <text
+            key={row.id}
+            x={box.x}
+            y={box.y + 8.5}
+            fontWeight={look.kind === 'confirmed' ? 800 : 400}
+            {...HALO}
+          >
+            {row.label}
+          </text>
+        ))}
+        <g transform={`translate(14 ${height - 12})`} fontSize={11}>
+          <path
+            d={`M0 -6V0H${scale / metresPerUnit}V-6`}
+            fill="none"
+            stroke="#000"
+            strokeWidth={2}
+          />
+          <text x={5} y={-5} {...HALO}>
+            {formatDistance(scale)}
+          </text>
+        </g>
+        <g transform={`translate(${WIDTH - 20} 26)`}>
+          <path d="M0 -12l6 20l-6 -5l-6 5z" />
+          <text y={20} textAnchor="middle" fontSize={11} fontWeight={700} {...HALO}>
+            N
+          </text>
+        </g>
+      </svg>
+      <figcaption className={styles.legend}>
+        {LEGEND.map(([name, look]) => (
+          <span key={name}>
+            <svg viewBox="-13 -13 26 26" aria-hidden>
+              <Mark look={look} />
+            </svg>
+            {name}
+          </span>
+        ))}
+        {labels.length < open.length && (
+          <span>{plural(open.length - labels.length, 'label')} left out for lack of room.</span>
+        )}
+        {!target && unplaced.length > 0 && (
+          <span>With no position: {unplaced.map(({ label }) => label).join(', ')}</span>
+        )}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,104 @@
+'use client';
+
+import type { FeatureCollection } from 'geojson';
+import { useBoard, useIncident, useRows } from '@/client/board';
+import { useFetched, useNow } from '@/client/hooks';
+import { bySector } from '@/domain/briefing/overview';
+import { sitrepTitle } from '@/domain/briefing/sitrep-text';
+import { EDITIONS } from '@/domain/category';
+import { RECORD_KINDS } from '@/domain/forms';
+import { sameSector } from '@/domain/label';
+import { NO_SECTOR } from '@/domain/search';
+import { formatOffset, formatTime } from '@/domain/time';
+import { SinceSheet, useSinceMoment } from '../briefing/SinceSheet';
+import { SitrepSheet } from '../briefing/SitrepSheet';
+import { draftNarrative, useSitrep } from '../briefing/use-sitrep';
+import { Connected } from '../shell/Connected';
+import { useView } from '../ui/view';
+import { BlankSheet, FallbackPack, MapSheet, TaskingSheet } from './cell-sheets';
+import styles from './paper.module.css';
+import { Basemap } from './PaperMap';
+import { Sheet } from './Sheet';
+import { FileSheet, RecordSheet } from './site-sheets';
+
+const whole = (data: FeatureCollection) => data;
+
+export function PrintPage() {
+  return (
+    <Connected>
+      <Preview />
+    </Connected>
+  );
+}
+
+function Preview() {
+  const incident = useIncident();
+  const now = useNow();
+  const asOf = useBoard((state) => state.offlineSince) ?? now;
+  const basemap = useFetched<FeatureCollection>('/basemap.geojson', null, whole).data;
+  // Sheets get separated, so each page says how old it is. No text of a user's goes into this style.
+  const footer = `${incident.exercise ? 'EXERCISE · ' : ''}As of ${formatTime(asOf, incident)} ${formatOffset(asOf, incident.timezone)}`;
+  const pageStyle = `@page { margin: 12mm 12mm 15mm; @bottom-left { content: "${footer}"; font: bold 8pt sans-serif; } @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; } } :root, body { color-scheme: light !important; background: #fff; }`;
+
+  return (
+    <main className={`light ${styles.desk}`}>
+      <style>{pageStyle}</style>
+      <div className={`row ${styles.toolbar}`}>
+        <button className="primary" onClick={() => print()}>
+          Print
+        </button>
+        <span className="muted">{footer}. It fits A4 and Letter, in black and white.</span>
+      </div>
+      <Basemap value={basemap}>
+        <Chosen />
+      </Basemap>
+    </main>
+  );
+}
+
+function Chosen() {
+  const incident = useIncident();
+  const { what, kind, edition, site = '', record = '', sector } = useView();
+  const overview = bySector(useRows('worksites'), useRows('sectors'), incident).find(({ name }) =>
+    sector === NO_SECTOR ? name === null : sameSector(name, sector ?? null),
+  );
+  const blank = RECORD_KINDS.find((each) => each === kind);
+
+  if (what === 'pack') return <FallbackPack />;
+  if (what === 'sitrep') return <PrintedSitrep />;
+  if (what === 'since') return <PrintedSince />;
+  if (what === 'file') return <FileSheet siteId={site} />;
+  if (what === 'record') return <RecordSheet siteId={site} recordId={record} />;
+  if (what === 'map') return <MapSheet overview={overview} />;
+  if (what === 'tasking' && overview) return <TaskingSheet overview={overview} />;
+  if (what === 'blank' && blank)
+    return (
+      <BlankSheet
+        kind={blank}
+        edition={EDITIONS.find((each) => each === edition) ?? incident.edition}
+      />
+    );
+  return <p className="notice">There is no such sheet. Choose one under Reports, Paper.</p>;
+}
+
+function PrintedSitrep() {
+  const incident = useIncident();
+  const { sitrep, error } = useSitrep();
+  if (!sitrep) return <p className="notice">{error ?? 'Loading…'}</p>;
+  return (
+    <Sheet title={sitrepTitle(sitrep)}>
+      <SitrepSheet
+        sitrep={sitrep}
+        narrative={sitrep.issued?.narrative ?? draftNarrative(incident, sitrep.sector)}
+      />
+    </Sheet>
+  );
+}
+
+function PrintedSince() {
+  return (
+    <Sheet title={`Since ${formatTime(useSinceMoment(), useIncident())}`}>
+      <SinceSheet />
+    </Sheet>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Geometry } from 'geojson';
+import { METRES_PER_DEGREE, type Position } from '@/domain/position';
+import { boundsOf } from '../map/map-state';
+
+/** The least that a map shows across, in metres. */
+const LEAST_ACROSS = 400;
+const MARGIN = 1.14;
+
+/** A flat map of a town, north up, that fits some positions into a frame. */
+export function projectionFor(positions: readonly Position[], width: number, height: number) {
+  const [west, south, east, north] = boundsOf(positions) ?? [0, 0, 0, 0];
+  const centre = { lat: (south + north) / 2, lon: (west + east) / 2 };
+  const eastPerDegree = METRES_PER_DEGREE * Math.cos((centre.lat * Math.PI) / 180);
+  const metresPerUnit =
+    MARGIN *
+    Math.max(
+      ((east - west) * eastPerDegree) / width,
+      ((north - south) * METRES_PER_DEGREE) / height,
+      LEAST_ACROSS / width,
+    );
+  const project = ({ lat, lon }: Position) => ({
+    x: width / 2 + ((lon - centre.lon) * eastPerDegree) / metresPerUnit,
+    y: height / 2 - ((lat - centre.lat) * METRES_PER_DEGREE) / metresPerUnit,
+  });
+  const inFrame = ({ x, y }: { x: number; y: number }) =>
+    x >= 0 && y >= 0 && x <= width && y <= height;
+
+  function pathOf(geometry: Geometry): string {
+    const lines = (nested: unknown[]): number[][][] =>
+      typeof (nested[0] as unknown[] | undefined)?.[0] === 'number'
+        ? [nested as number[][]]
+        : nested.flatMap((each) => lines(each as unknown[]));
+    if (geometry.type === 'Point' || geometry.type === 'GeometryCollection') return '';
+    const points = (line: number[][]) =>
+      line
+        .map(([lon = 0, lat = 0]) => project({ lat, lon }))
+        .map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+    return lines(geometry.coordinates)
+      .map((line) => `M${points(line).join('L')}`)
+      .join('');
+  }
+
+  /** The round degrees that cross the frame, a few each way. */
+  function graticule(axis: 'lat' | 'lon'): number[] {
+    const span =
+      (metresPerUnit * (axis === 'lat' ? height : width)) /
+      (axis === 'lat' ? METRES_PER_DEGREE : eastPerDegree);
+    const step = roundDown(span / 2.5);
+    const first = Math.ceil((centre[axis] - span / 2) / step);
+    return Array.from({ length: 8 }, (_, index) =>
+      Number(((first + index) * step).toFixed(5)),
+    ).filter((degrees) => degrees < centre[axis] + span / 2);
+  }
+
+  return { project, inFrame, pathOf, graticule, centre, metresPerUnit };
+}
+
+/** The nearest 1, 2 or 5 with some zeros, at or below a number. */
+export function roundDown(value: number): number {
+  const magnitude = 10 ** Math.floor(Math.log10(value));
+  return ([5, 2, 1].find((lead) => lead * magnitude <= value) ?? 1) * magnitude;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A free place for a label beside a marker, which it then takes. */
+export function placeLabel(
+  taken: Rectangle[],
+  { x, y }: { x: number; y: number },
+  width: number,
+  height: number,
+  gap: number,
+): Rectangle | undefined {
+  const corners = [
+    [x + gap, y - height / 2],
+    [x - gap - width, y - height / 2],
+    [x - width / 2, y - gap - height],
+    [x - width / 2, y + gap],
+  ] as const;
+  const overlaps = (a: Rectangle, b: Rectangle) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  const free = corners
+    .map(([left, top]) => ({ x: left, y: top, width, height }))
+    .find((box) => !taken.some((other) => overlaps(box, other)));
+  if (free) taken.push(free);
+  return free;
+}

@@ -1,0 +1,15 @@
+import { and, eq } from 'drizzle-orm';
+import { sitreps } from '../schema';
+import type { Db } from './prepared';
+
+export function sitrepQueries(db: Db) {
+  return {
+    byId: (incidentId: number, id: string) =>
+      db
+        .select()
+        .from(sitreps)
+        .where(and(eq(sitreps.incidentId, incidentId), eq(sitreps.id, id)))
+        .get()?.report,
+    insert: (sitrep: typeof sitreps.$inferInsert) => db.insert(sitreps).values(sitrep).run(),
+  };
+}

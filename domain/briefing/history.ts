@@ -1,0 +1,92 @@
+import { type Incident, operationalPeriod } from '../incident';
+import { compareFacts, timeOf } from '../records/order';
+import type { Fact } from '../records/record';
+import type { Instant } from '../time';
+import { deriveWorksite } from '../worksite/derive';
+import { countExtrications } from '../worksite/extrications';
+import { followLiveContacts } from '../worksite/live';
+import type { WorksiteRow } from '../worksite/row';
+import type { Site } from '../worksite/site';
+import type { Surroundings } from '../worksite/surroundings';
+
+/** What one record added to its site. The steps of any span add up to the change in the totals over it. */
+export interface Step {
+  fact: Fact;
+  at: Instant;
+  rescued: number;
+  recovered: number;
+  /** Whether the figures said confirmed live after it. */
+  live: boolean;
+}
+
+/** A site with all that is needed to say how it stood at any moment. */
+export interface SiteHistory {
+  row: WorksiteRow;
+  site: Site;
+  surroundings: Surroundings;
+  steps: Step[];
+}
+
+export function stepsOf(records: readonly Fact[], incident: Incident): Step[] {
+  const facts = records.toSorted(compareFacts);
+  const period = operationalPeriod(incident);
+  let before = { rescued: 0, recovered: 0 };
+  return facts.map((fact, index) => {
+    const soFar = facts.slice(0, index + 1);
+    const after = countExtrications(soFar, period);
+    const step = {
+      fact,
+      at: timeOf(fact),
+      rescued: after.rescued - before.rescued,
+      recovered: after.recovered - before.recovered,
+      live: followLiveContacts(soFar, after, period).confirmed,
+    };
+    before = after;
+    return step;
+  });
+}
+
+export function stepsUntil({ steps }: SiteHistory, at: Instant): Step[] {
+  return steps.filter((step) => step.at <= at);
+}
+
+/** An assignment without what had not yet become of it. */
+function asItStood(fact: Fact, at: Instant): Fact {
+  if (fact.kind !== 'assignment') return fact;
+  const passed = (time?: Instant) => (time !== undefined && time <= at ? time : undefined);
+  const { seenAt, arrivedAt, endedAt } = fact.content;
+  return {
+    ...fact,
+    content: {
+      ...fact.content,
+      seenAt: passed(seenAt),
+      arrivedAt: passed(arrivedAt),
+      endedAt: passed(endedAt),
+    },
+  };
+}
+
+/**
+ * A site as it stood at a moment, by its records' own times. Corrections, merges and labels are
+ * today's: this is the best account of then, not what the screens showed then.
+ */
+export function rowAt(history: SiteHistory, at: Instant, incident: Incident): WorksiteRow | null {
+  const { row, site, surroundings } = history;
+  const facts = stepsUntil(history, at).map(({ fact }) => asItStood(fact, at));
+  // Most sites have been quiet since, and are as they are now.
+  const quiet =
+    facts.length === history.steps.length &&
+    row.stints.every(({ until }) => until !== undefined && until <= at) &&
+    row.reportDueAt === null;
+  if (quiet) return row;
+  const derived = deriveWorksite(site, facts, { incident, surroundings, now: at });
+  return derived && { ...row, ...derived.row, label: row.label, sector: row.sector };
+}
+
+export function boardAt(
+  histories: readonly SiteHistory[],
+  at: Instant,
+  incident: Incident,
+): WorksiteRow[] {
+  return histories.flatMap((history) => rowAt(history, at, incident) ?? []);
+}

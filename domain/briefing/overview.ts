@@ -1,0 +1,46 @@
+import type { Sector } from '../geography';
+import type { Incident } from '../incident';
+import { compareLabels, sectorKey } from '../label';
+import { type Summary, summarise } from '../summary';
+import type { WorksiteRow } from '../worksite/row';
+
+export interface SectorOverview {
+  /** `null` gathers the sites that are in no sector. */
+  name: string | null;
+  sector?: Sector;
+  rows: WorksiteRow[];
+  summary: Summary;
+}
+
+/** Every sector that is drawn or named in a label. Each site is in exactly one, so they add up to the totals. */
+export function bySector(
+  rows: readonly WorksiteRow[],
+  sectors: readonly Sector[],
+  incident: Incident,
+): SectorOverview[] {
+  const groups = new Map<string | null, Omit<SectorOverview, 'summary'>>(
+    sectors.map((sector) => [sectorKey(sector.name), { name: sector.name, sector, rows: [] }]),
+  );
+  for (const row of rows) {
+    const key = row.sector && sectorKey(row.sector);
+    const group = groups.get(key) ?? { name: row.sector, rows: [] };
+    groups.set(key, group);
+    group.rows.push(row);
+  }
+  return [...groups.values()]
+    .map((group) => ({ ...group, summary: summarise(group.rows, incident) }))
+    .sort(
+      (a, b) =>
+        Number(a.name === null) - Number(b.name === null) ||
+        compareLabels(a.name ?? '', b.name ?? ''),
+    );
+}
+
+/** The sites that owe a report, the soonest first. */
+export function reportingSchedule(
+  rows: readonly WorksiteRow[],
+): (WorksiteRow & { reportDueAt: number })[] {
+  return rows
+    .filter((row): row is WorksiteRow & { reportDueAt: number } => row.reportDueAt !== null)
+    .sort((a, b) => a.reportDueAt - b.reportDueAt);
+}

@@ -1,0 +1,36 @@
+import type { Instant } from '../time';
+
+export const PANELS = {
+  sectors: 'Sectors',
+  teams: 'Teams',
+  logistics: 'Logistics requests',
+  schedule: 'Reporting schedule',
+  trend: 'Trend',
+  notices: 'Notices',
+} as const;
+
+export type Panel = keyof typeof PANELS;
+
+/** What a coordinator has told every wall display to show. */
+export interface Wall {
+  id: 'wall';
+  panel: Panel | 'rotate';
+  focus: { worksite: string } | { sector: string } | null;
+}
+
+export const DEFAULT_WALL: Wall = { id: 'wall', panel: 'sectors', focus: null };
+
+/** Shown on every display, desk and phone until it is taken down. */
+export interface Notice {
+  id: string;
+  text: string;
+  safety: boolean;
+  at: Instant;
+}
+
+/** People write telephone numbers into any box. A wall is no place for them. */
+export function maskContacts(text: string): string {
+  return text
+    .replace(/[^\s@]{1,64}@[^\s@]+\.\w+/g, '…')
+    .replace(/\+?\d(?:[ ()-]{0,2}\d){6,}/g, '…');
+}

@@ -1,0 +1,73 @@
+import { inScope } from '@/domain/briefing/sitrep';
+import { sitrepTitle } from '@/domain/briefing/sitrep-text';
+import { DEFAULT_WALL, PANELS } from '@/domain/briefing/wall';
+import type { briefingCommands } from '@/domain/commands/briefing';
+import { withoutBlanks } from '@/domain/forms/field';
+import { invalid, Refusal } from '@/domain/problem';
+import { formatTime, MINUTE } from '@/domain/time';
+import { requireSector } from '../access/scope';
+import { requireSite } from '../board/sites';
+import { draftSitrep } from '../briefing/histories';
+import type { Handlers } from './handler';
+
+export const briefingHandlers: Handlers<keyof typeof briefingCommands> = {
+  'sitrep.issue'(change, { from, to, sector = null, narrative }, stamp) {
+    const { store, incident } = change;
+    requireSector(stamp.by, sector, 'That report');
+    if (to <= from) throw invalid({ field: 'data.to', message: 'must be after the start' });
+    if (to > stamp.at + MINUTE) throw invalid({ field: 'data.to', message: 'has not come yet' });
+    const earlier = inScope(change.all('sitreps'), sector);
+    // Overlapping reports would tell the authorities of the same rescue twice.
+    const overlapped = earlier.find((head) => head.to > from);
+    if (overlapped)
+      throw new Refusal(
+        'edit-conflict',
+        `Report ${overlapped.number} covers the time up to ${formatTime(overlapped.to, incident)}. Start this one there.`,
+      );
+
+    const head = { id: stamp.id, number: earlier.length + 1, sector, from, to, issuedAt: stamp.at };
+    const report = {
+      ...draftSitrep(store, incident, { from, to }, sector),
+      issued: { ...head, narrative: withoutBlanks(narrative ?? {}) },
+    };
+    store.sitreps.insert({ incidentId: incident.id, id: head.id, report });
+    change.publish('sitreps', head);
+    return { effect: 'added', summary: `${sitrepTitle(report)} was issued` };
+  },
+
+  'wall.show'(change, { panel, focus }) {
+    const site =
+      focus && 'worksite' in focus
+        ? requireSite(change.store, change.incident.id, focus.worksite)
+        : undefined;
+    const old = change.get('walls', DEFAULT_WALL.id) ?? DEFAULT_WALL;
+    const wall = {
+      ...old,
+      panel: panel ?? old.panel,
+      focus: site ? { worksite: site.id } : focus === undefined ? old.focus : focus,
+    };
+    change.publish('walls', wall);
+    const pointing =
+      site?.label ?? (focus && 'sector' in focus ? `sector ${focus.sector}` : 'the whole incident');
+    const showing =
+      wall.panel === 'rotate' ? 'each panel in turn' : PANELS[wall.panel].toLowerCase();
+    return {
+      effect: 'corrected',
+      summary: `The wall displays show ${focus === undefined ? showing : pointing}`,
+    };
+  },
+
+  'notice.post'(change, { text, safety }, stamp) {
+    change.publish('notices', { id: stamp.id, text, safety, at: stamp.at });
+    return { effect: 'added', summary: `${safety ? 'Safety notice' : 'Notice'} posted: ${text}` };
+  },
+
+  'notice.remove'(change, { id }) {
+    const notice = change.get('notices', id);
+    change.remove('notices', id);
+    return {
+      effect: notice ? 'corrected' : 'unchanged',
+      summary: `Notice taken down${notice ? `: ${notice.text}` : ' already'}`,
+    };
+  },
+};
