@@ -204,7 +204,7 @@ test('the forms name a wrong field, suggest the letter, and take a position in a
   await fill(page, {
     'Worksite ID': 'c 7',
     'E2 Position': 'near the mosque',
-    'Confirmed live': '-2',
+    'F10 Confirmed live': '-2',
   });
   await button(page, 'Send triage').click();
   await expect(page.getByRole('form').getByRole('alert')).toHaveText([
@@ -213,10 +213,10 @@ test('the forms name a wrong field, suggest the letter, and take a position in a
   ]);
   await fill(page, {
     'E2 Position': '37°34\'42"N 36°55\'34"E',
-    'Confirmed live': 3,
+    'F10 Confirmed live': 3,
     'F9 Missing': 1,
-    'ASR 4': true,
   });
+  await page.getByRole('radio', { name: 'ASR 4', exact: true }).check();
   await expect(page.getByText('Read as 37.57833, 36.92611')).toBeVisible();
   await button(page, 'Send triage').click();
   await expect(page.getByRole('form').getByRole('alert')).toHaveText(/must be at least 3/);

@@ -3,11 +3,9 @@ import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
 import { Time } from '../ui/Time';
 import { SiteLink } from '../worksites/SiteLink';
 
-const MOST_LISTED = 500;
-
 export function EvidenceTable({
   evidence,
-  most = MOST_LISTED,
+  most = Infinity,
   counts,
 }: {
   evidence: readonly Evidence[];

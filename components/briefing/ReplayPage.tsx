@@ -63,9 +63,7 @@ export function ReplayPage() {
   const view = useView();
   const live = useRows('worksites');
   const start = startOf(incident);
-  const [end] = useState(
-    () => start + Math.max(1, Math.ceil((horizonOf(live, now()) - start) / NOTCH)) * NOTCH,
-  );
+  const [end] = useState(() => Math.max(start + NOTCH, horizonOf(live, now())));
   const [at, setAt] = useState(Date.parse(view.at ?? '') || end);
   const [playing, setPlaying] = useState(false);
   const { replayed, error } = useReplayed(at);
@@ -116,10 +114,10 @@ export function ReplayPage() {
           aria-label="Moment"
           aria-valuetext={formatTime(at, incident)}
           min={start}
-          max={end}
+          max={start + Math.ceil((end - start) / NOTCH) * NOTCH}
           step={NOTCH}
           value={at}
-          onChange={({ target }) => setAt(target.valueAsNumber)}
+          onChange={({ target }) => setAt(Math.min(end, target.valueAsNumber))}
         />
         <button onClick={ask}>Go to a time</button>
         <Link className="button primary" href={hrefTo('/board', { incident: incident.slug })}>

@@ -14,6 +14,8 @@ import styles from './briefing.module.css';
 import { Counted, EvidenceTable } from './Evidence';
 import { TrendCharts } from './TrendCharts';
 
+const LATEST_FINDS = 6;
+
 const TOTALS = [
   ['liveWaiting', 'Live sites without a team'],
   ['liveContacts', 'Live contacts'],
@@ -62,14 +64,15 @@ export function SinceSheet() {
       .filter(wanted)
       .sort(comparePriority)
       .map((row) => siteEvidence(row));
-  const lists: [string, Evidence[]][] = [
+  // A list of sites where people still wait is never cut short.
+  const lists: [name: string, evidence: Evidence[], most?: number][] = [
     ['People unaccounted for', open((row) => row.flags.includes('live-unaccounted'))],
     [
       'Live, and still without a team',
       open((row) => row.status === 'pending' && row.outlook === 'confirmed'),
     ],
     ['Reports overdue', open((row) => row.flags.includes('report-overdue'))],
-    ['New live finds', since.finds.toReversed()],
+    ['New live finds', since.finds.toReversed(), LATEST_FINDS],
   ];
 
   return (
@@ -132,13 +135,13 @@ export function SinceSheet() {
       <TrendCharts mark={from} />
       <div className="columns">
         {lists.map(
-          ([name, evidence]) =>
+          ([name, evidence, most]) =>
             evidence.length > 0 && (
               <section key={name} className="stack tight" aria-label={name}>
                 <h3>
                   {name}: {total(evidence)}
                 </h3>
-                <EvidenceTable evidence={evidence} most={10} />
+                <EvidenceTable evidence={evidence} most={most} />
               </section>
             ),
         )}

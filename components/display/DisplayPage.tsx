@@ -25,6 +25,7 @@ import { PAGE_TIME, usePaging } from './use-paging';
 const WallMap = dynamic(() => import('./WallMap'), { ssr: false });
 
 const WAITING_SHOWN = 5;
+const WAITING_PINNED = 2;
 const EVENTS_SHOWN = 6;
 const PAGES_PER_PANEL = 3;
 
@@ -153,7 +154,7 @@ function Waiting({ rows }: { rows: readonly WorksiteRow[] }) {
     const live = rows.filter((row) => row.outlook === 'confirmed');
     return [...queueOf(live), ...live.filter((row) => row.status === 'completed')];
   }, [rows]);
-  const { shown, place } = usePaging(waiting, WAITING_SHOWN);
+  const { shown, place } = usePaging(waiting, WAITING_SHOWN, WAITING_PINNED);
   const closed = waiting.filter((row) => row.status === 'completed').length;
   return (
     <section className={styles.waiting} aria-label="Live, waiting for a team">

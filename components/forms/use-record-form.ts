@@ -1,4 +1,11 @@
-import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import {
+  type BaseSyntheticEvent,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { useWatch } from 'react-hook-form';
 import { now, useIncident, useRows } from '@/client/board';
 import { useGrant } from '@/client/hooks';
@@ -111,7 +118,7 @@ export function useRecordForm(
     );
   }
 
-  const submit = submitWith(async (values) => {
+  async function send(values: Values) {
     const order =
       orderOf(values) ??
       (corrects && draft.pictures.length > 0
@@ -138,7 +145,7 @@ export function useRecordForm(
       closed.current = false;
       setDraft(reopened);
     });
-  });
+  }
 
   const answers = withoutBlanks(read(typed).values) as Partial<Content>;
   return {
@@ -149,7 +156,7 @@ export function useRecordForm(
     typed,
     answers,
     failure,
-    submit,
+    submit: (event?: BaseSyntheticEvent) => submitWith(send)(event),
     worthKeeping,
     setPictures: (change: (pictures: Draft['pictures']) => Draft['pictures']) =>
       setDraft((old) => ({ ...old, pictures: change(old.pictures) })),

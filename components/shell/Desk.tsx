@@ -1,7 +1,9 @@
 'use client';
 
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useBoard } from '@/client/board';
+import { useSession } from '@/client/session';
 import { SafetyNotices } from '../briefing/SafetyNotices';
 import { ImportDrop } from '../imports/ImportDrop';
 import { UnsavedBanner } from '../outbox/UnsavedBanner';
@@ -14,6 +16,8 @@ import styles from './shell.module.css';
 /** The frame around every page of an incident. */
 export function Desk({ children }: { children: ReactNode }) {
   const stale = useBoard((state) => state.link !== 'live');
+  const isDisplay = useSession((state) => state.current?.grant.role === 'display');
+  if (isDisplay) redirect('/display');
   return (
     <Connected>
       <div className={styles.desk}>

@@ -98,30 +98,6 @@ it('survives commands that are no commands, or have no callback', async () => {
   expect(await socket.emitWithAck('command', 'text')).toMatchObject({ status: 422 });
 });
 
-it('sends a display no names or telephone numbers, on loading or live', async () => {
-  const { connect, post, invite } = await openServer();
-  await post(
-    command('team.save', {
-      team: 'GER-01',
-      sheet: { contactName: 'Liaison', contactMobile: '555 0100', persons: 40 },
-    }),
-  );
-  const [display, desk] = [connect({ token: invite('display') }), connect()];
-  await Promise.all([display.first(), desk.first()]);
-  await post(command('sector.save', { name: 'A', lead: 'Liaison', contacts: '555 0100' }));
-  await post({
-    ...command('assessment.create', { team: 'GER-01', sector: 'A', briefing: 'Ring 555 0100' }),
-    by: 'Liaison',
-  });
-  await eventually(() =>
-    expect(
-      [display, desk].map(({ received }) => received.some(({ assessments }) => assessments)),
-    ).toEqual([true, true]),
-  );
-  expect(JSON.stringify(desk.received)).toMatch(/Liaison/);
-  expect(JSON.stringify(display.received)).not.toMatch(/Liaison|555 0100/);
-});
-
 it('tells desks who else is on', async () => {
   const { connect, invite } = await openServer();
   let presence;

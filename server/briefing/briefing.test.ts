@@ -1,0 +1,209 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { total } from '@/domain/briefing/evidence';
+import { boardAt } from '@/domain/briefing/history';
+import { periodAt, periodNumbered } from '@/domain/briefing/periods';
+import { computeSince } from '@/domain/briefing/since';
+import { allSites, sitesWith, sitrepText, STATUS_LINES } from '@/domain/briefing/sitrep-text';
+import { computeTrend } from '@/domain/briefing/trend';
+import { summarise } from '@/domain/summary';
+import { as, openBoard, refusal } from '@/testing/board';
+import { hasReference, reference } from '@/testing/reference';
+import { at, iso, north, NOW } from '@/testing/times';
+import { draftSitrep, historiesOf } from './histories';
+
+const LIVE = { category: 'A', liveContacts: 3, missing: 5 };
+
+function openBriefing() {
+  const board = openBoard();
+  const { store, incident } = board;
+  const histories = () => historiesOf(store, incident);
+  return {
+    ...board,
+    histories,
+    replay: (time) => boardAt(histories(), at(time), incident),
+    draft: (span, sector = null) => draftSitrep(store, incident, span, sector),
+    issue(from, to, data, options) {
+      const { id } = board.send('sitrep.issue', { from: iso(from), to: iso(to), ...data }, options);
+      return store.sitreps.byId(incident.id, id);
+    },
+  };
+}
+
+const span = (from, to) => ({ from: at(from), to: at(to) });
+const totals = (lists) =>
+  Object.fromEntries(Object.entries(lists).map(([name, evidence]) => [name, total(evidence)]));
+
+describe.runIf(hasReference)('the official workbook of day 4', () => {
+  const sample = (name) => readFileSync(reference('samples', name));
+  function loaded() {
+    const board = openBriefing();
+    board.load(sample('day4.xlsx'));
+    return board;
+  }
+
+  it('gives a situation report with the expected totals, which its periods and sectors add up to', () => {
+    const { draft, incident, rows } = loaded();
+    const { summary } = JSON.parse(sample('day4.expected.json'));
+    const whole = span('06 00:00', '10 12:00');
+    const sitrep = draft(whole);
+    expect(summary).toMatchObject({
+      worksites: total(allSites(sitrep)),
+      byStatus: totals(
+        Object.fromEntries(STATUS_LINES.map((status) => [status, sitesWith(sitrep, status)])),
+      ),
+      ...totals({
+        rescued: sitrep.rescued.overall,
+        recovered: sitrep.recovered.overall,
+        missing: sitrep.missing,
+        liveContacts: sitrep.liveContacts,
+      }),
+    });
+
+    const periods = Array.from({ length: periodAt(NOW, incident).number }, (_, index) =>
+      draft(periodNumbered(index + 1, incident)),
+    );
+    const sectors = [...new Set(rows().map((row) => row.sector))].map((name) => draft(whole, name));
+    for (const parts of [periods, sectors]) {
+      expect(parts.filter(({ rescued }) => rescued.period.length > 0).length).toBeGreaterThan(3);
+      for (const figure of ['rescued', 'recovered'])
+        expect(total(parts.flatMap((part) => part[figure].period))).toBe(summary[figure]);
+    }
+  });
+
+  it('replays to day 2 at 07 FEB 16:00', () => {
+    const { replay, incident } = loaded();
+    const expected = JSON.parse(sample('day2.expected.json'));
+    const rows = replay('07 16:00');
+    expect(summarise(rows, incident)).toMatchObject(expected.summary);
+    expect(Object.fromEntries(rows.map((row) => [row.label, row]))).toMatchObject(
+      expected.worksites,
+    );
+  });
+});
+
+describe('replay', () => {
+  it('follows a site by its records’ own times, whatever order they came in', () => {
+    const board = openBriefing();
+    board.report('C-6', '07 10:00', '07 14:00', { rescued: 3, liveContacts: 0, complete: true });
+    board.triage('C-6', '07 08:00', LIVE);
+    board.assign('C-6', '07 09:00');
+    expect(
+      ['07 07:59', '07 08:00', '07 09:30', '07 14:00'].map((time) => board.replay(time)),
+    ).toMatchObject([
+      [],
+      [{ status: 'pending', liveContacts: 3, rescued: 0, teams: [] }],
+      [{ status: 'assigned', liveContacts: 3, teams: ['POL-01'] }],
+      [{ status: 'completed', liveContacts: 0, rescued: 3 }],
+    ]);
+  });
+
+  it('leaves out a record once it is withdrawn', () => {
+    const board = openBriefing();
+    board.triage('C-6', '07 08:00', LIVE);
+    const { id } = board.victim('C-6', '07 10:00', 1);
+    expect(board.replay('07 11:00')).toMatchObject([{ rescued: 1 }]);
+    board.send('record.withdraw', { record: id, reason: 'Wrong site' });
+    expect(board.replay('07 11:00')).toMatchObject([{ rescued: 0, liveContacts: 3 }]);
+  });
+});
+
+describe('a situation report', () => {
+  it('counts a person once, in the period in which they came out', () => {
+    const board = openBriefing();
+    board.triage('C-6', '07 08:00', LIVE);
+    board.victim('C-6', '07 12:00', 1);
+    board.report('C-6', '07 10:00', '07 14:00', { rescued: 2 });
+    const rescued = (...times) => totals(board.draft(span(...times)).rescued);
+    expect(rescued('07 00:00', '07 12:00')).toMatchObject({ period: 1, overall: 1 });
+    expect(rescued('07 12:00', '08 00:00')).toMatchObject({ period: 1, overall: 2 });
+  });
+
+  it('stays as it was issued, and the next one owns up to what came late', () => {
+    const board = openBriefing();
+    board.triage('C-6', '07 08:00', LIVE);
+    board.victim('C-6', '07 09:00', 1);
+    const mistaken = board.victim('C-6', '07 10:00', 2, { condition: 'deceased' });
+    const first = board.issue('06 00:00', '07 12:00', { narrative: { safety: 'Aftershocks' } });
+    expect(first.issued).toMatchObject({ number: 1, narrative: { safety: 'Aftershocks' } });
+
+    board.victim('C-6', '07 11:00', 3);
+    board.send('record.withdraw', { record: mistaken.id, reason: 'Entered twice' });
+    board.victim('C-6', '07 13:00', 4);
+    board.victim('C-6', '07 18:00', 5);
+    const second = board.issue('07 14:00', '08 00:00');
+
+    expect(board.store.sitreps.byId(board.incident.id, first.issued.id)).toEqual(first);
+    expect(second.previous).toMatchObject({ number: 1, rescued: 1, recovered: 1 });
+    expect(totals(second.rescued)).toEqual({ late: 1, between: 1, period: 1, overall: 4 });
+    expect(totals(second.recovered)).toEqual({ late: -1, between: 0, period: 0, overall: 0 });
+    expect(sitrepText(second, {}, board.incident)).toContain(
+      'Rescued: 1 this period, 4 overall (report 1: 1, late: 1, between reports: 1)',
+    );
+  });
+
+  it('is numbered within its scope, and refused where it overlaps, lies ahead or is another sector’s', () => {
+    const board = openBriefing();
+    const lead = { sender: as('sector-lead', { sector: 'C' }) };
+    board.issue('06 00:00', '07 12:00');
+    expect(board.issue('06 00:00', '07 12:00', { sector: 'C' }, lead).issued.number).toBe(1);
+    const refused = (...args) => refusal(() => board.issue(...args)).code;
+    expect(refused('07 11:00', '08 00:00')).toBe('edit-conflict');
+    expect(refused('07 12:00', '11 00:00')).toBe('invalid');
+    expect(refused('07 12:00', '08 00:00', { sector: 'D' }, lead)).toBe('forbidden');
+    expect(refused('07 12:00', '08 00:00', {}, lead)).toBe('forbidden');
+  });
+
+  it('counts teams by class and sites by ASR level', () => {
+    const board = openBriefing();
+    board.send('team.save', { team: 'POL-01', sheet: { classification: 'heavy' } });
+    board.triage('C-6', '07 08:00', LIVE);
+    board.triage({ label: 'C-7', ...north(300) }, '07 08:00', { ...LIVE, category: 'B' });
+    board.report('C-6', '07 10:00', '07 11:00', { asrLevel: 3, complete: false });
+    const { teams, sites, liveWaiting } = board.draft(span('07 00:00', '07 12:00'));
+    expect(teams.heavy).toMatchObject([{ label: 'POL-01' }]);
+    expect(sites.active[3]).toMatchObject([{ label: 'C-6' }]);
+    expect(sites.pending[4]).toMatchObject([{ label: 'C-7' }]);
+    expect(liveWaiting).toMatchObject([{ label: 'C-7' }]);
+  });
+});
+
+function aMorning() {
+  const board = openBriefing();
+  board.triage('C-6', '07 06:00', LIVE, { now: at('07 06:05') });
+  board.report('C-6', '07 09:00', '07 11:00', {
+    rescued: 3,
+    recovered: 1,
+    liveContacts: 0,
+    complete: true,
+  });
+  board.triage({ label: 'C-7', ...north(300) }, '07 12:00', LIVE);
+  board.triage({ label: 'C-8', ...north(600) }, '07 07:00', { category: 'C' });
+  return board;
+}
+
+it('tells the next shift what changed, and what came in late', () => {
+  const { histories, incident } = aMorning();
+  expect(computeSince(histories(), at('07 08:00'), incident)).toMatchObject({
+    before: { rescued: 0, worksites: 2 },
+    now: { rescued: 3, worksites: 3 },
+    finds: [{ label: 'C-7' }],
+    rescued: [{ label: 'C-6', count: 3 }],
+    completed: [{ label: 'C-6' }],
+    newSites: [{ label: 'C-7' }],
+    late: [{ label: 'C-8' }],
+  });
+});
+
+it('draws a trend that agrees with the replay at every point', () => {
+  const { histories, incident } = aMorning();
+  const trend = computeTrend(histories(), at('07 13:00'));
+  for (const point of trend) {
+    const rows = boardAt(histories(), point.at, incident);
+    const { rescued, recovered } = summarise(rows, incident);
+    const liveSites = rows.filter((row) => row.outlook === 'confirmed').length;
+    expect(point).toMatchObject({ rescued, recovered, liveSites });
+  }
+  expect(trend.at(-1)).toMatchObject({ rescued: 3, liveSites: 1, teamsAtWork: 0 });
+  expect(trend.find((point) => point.at > at('07 10:00')).teamsAtWork).toBe(1);
+});
