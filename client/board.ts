@@ -60,7 +60,7 @@ export function withChanges(state: BoardState, changes: ChangesEvent): BoardStat
 const lists = new WeakMap<object, unknown[]>();
 
 /** A table's rows. The array is the same until the table changes. */
-export function rowsOf<Row>(table: ReadonlyMap<string, Row>): Row[] {
+function rowsOf<Row>(table: ReadonlyMap<string, Row>): Row[] {
   const list = lists.get(table) ?? [...table.values()];
   lists.set(table, list);
   return list as Row[];

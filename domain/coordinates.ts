@@ -58,11 +58,6 @@ function pair(first: Angle, second: Angle): Position | null {
   return toPosition(round(lat.degrees), round(lon.degrees));
 }
 
-/** One coordinate in decimal degrees, degrees and minutes, or degrees, minutes and seconds. */
-export function parseAngle(input: string): number | null {
-  return readAngle(clean(input))?.degrees ?? null;
-}
-
 /** A position from two boxes. Hemisphere letters outrank the order of the boxes. */
 export function parseLatLon(latText: string, lonText: string): Position | null {
   const lat = readAngle(clean(latText));

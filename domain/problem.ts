@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Every way in which the server says no. The codes are stable. */
-export const PROBLEMS = {
+const PROBLEMS = {
   'bad-request': [400, 'The request cannot be read'],
   unauthorized: [401, 'Sign in with a valid link'],
   forbidden: [403, 'This link may not do that'],

@@ -45,7 +45,7 @@ function exists(year: number, { month, day }: CalendarDate): boolean {
 }
 
 /** T2: the year that puts a date nearest to the incident's start. */
-export function nearestYear(date: CalendarDate, calendar: Calendar): number | undefined {
+function nearestYear(date: CalendarDate, calendar: Calendar): number | undefined {
   const start = Date.parse(calendar.start);
   const first = new Date(start).getUTCFullYear();
   const distance = (year: number) => Math.abs(Date.UTC(year, date.month - 1, date.day) - start);

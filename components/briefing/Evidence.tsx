@@ -41,7 +41,7 @@ export function EvidenceTable({
   );
 }
 
-export function showEvidence(name: string, evidence: readonly Evidence[]): void {
+function showEvidence(name: string, evidence: readonly Evidence[]): void {
   openDialog(
     <Dialog wide title={`${name}: ${total(evidence)}`}>
       {evidence.length === 0 ? (

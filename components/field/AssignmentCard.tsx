@@ -12,7 +12,7 @@ import { Marker } from '../map/Marker';
 import { Hazards } from '../worksites/Hazards';
 import { liveFigure, UrgentMark } from '../worksites/SiteLine';
 import styles from './field.module.css';
-import { startForm } from './forms';
+import { FormButtons } from './FormButtons';
 import { show } from './navigation';
 import { Way } from './Way';
 
@@ -118,16 +118,7 @@ export function AssignmentCard({ site }: { site: SiteReference }) {
         <Steps assignment={stint.assignment} stint={stint} where={row.label} site={site} />
       )}
       <div className={`row ${styles.pair}`}>
-        <button
-          className={arrived ? 'primary' : ''}
-          disabled={!ready}
-          onClick={() => startForm('report', site, known)}
-        >
-          Report
-        </button>
-        <button disabled={!ready} onClick={() => startForm('victim', site, known)}>
-          Victim
-        </button>
+        <FormButtons site={site} known={known} prominent={!!arrived} />
       </div>
     </li>
   );

@@ -13,6 +13,7 @@ import { Hazards } from '../worksites/Hazards';
 import { RecordValues } from '../worksites/RecordValues';
 import { PeopleLine } from './AssignmentCard';
 import styles from './field.module.css';
+import { FormButtons } from './FormButtons';
 import { startForm } from './forms';
 import { Marking } from './Marking';
 import { goBack } from './navigation';
@@ -87,16 +88,7 @@ export function SiteScreen({ site }: { site: SiteReference }) {
         </button>
       </div>
       <footer className={`row ${styles.foot} ${styles.pair}`}>
-        <button
-          className="primary"
-          disabled={!ready}
-          onClick={() => startForm('report', site, known)}
-        >
-          Report
-        </button>
-        <button disabled={!ready} onClick={() => startForm('victim', site, known)}>
-          Victim
-        </button>
+        <FormButtons site={site} known={known} prominent />
       </footer>
     </>
   );

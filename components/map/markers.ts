@@ -33,6 +33,15 @@ export function lookOf({ outlook, status, category }: Marked): Look {
   };
 }
 
+export const LEGEND: [string, Marked][] = [
+  ['Confirmed live', { outlook: 'confirmed', category: 'A', status: 'pending' }],
+  ['Possible', { outlook: 'possible', category: 'C', status: 'pending' }],
+  ['Deceased only', { outlook: 'deceased', category: 'D', status: 'pending' }],
+  ['Assigned', { outlook: 'possible', category: 'C', status: 'assigned' }],
+  ['Active', { outlook: 'possible', category: 'C', status: 'active' }],
+  ['Completed', { outlook: 'possible', category: 'C', status: 'completed' }],
+];
+
 export const imageName = ({ kind, letter, ring }: Look) => `marker:${kind}:${letter}:${ring}`;
 
 function outline(kind: Look['kind'], grow: number): string {

@@ -51,7 +51,7 @@ export function PaperForm({ kind, edition, content, personal }: Props) {
   const values = content ? boxValues(kind, content, personal) : {};
 
   return (
-    <div className={styles.boxes}>
+    <div className={`${styles.boxes} ${content ? '' : styles.blank}`}>
       {ordered.map((field) => {
         const { name, code, label, unit, type, options } = field;
         const value = values[name];

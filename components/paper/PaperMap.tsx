@@ -6,7 +6,7 @@ import { formatDistance, type Position } from '@/domain/position';
 import { comparePriority } from '@/domain/queue';
 import { placeOfRow } from '@/domain/search';
 import { plural } from '@/domain/text';
-import { type Look, lookOf } from '../map/markers';
+import { LEGEND, type Look, lookOf } from '../map/markers';
 import styles from './paper.module.css';
 import { placeLabel, projectionFor, roundDown } from './projection';
 
@@ -20,15 +20,6 @@ const GROUND: Record<string, { fill: string; stroke: string; strokeWidth: number
   street: { fill: 'none', stroke: '#bbb', strokeWidth: 0.7 },
   avenue: { fill: 'none', stroke: '#999', strokeWidth: 1.6 },
 };
-
-const LEGEND: [string, Look][] = [
-  ['Confirmed live', { kind: 'confirmed', letter: 'A', ring: 'none' }],
-  ['Possible live', { kind: 'possible', letter: 'C', ring: 'none' }],
-  ['Deceased only', { kind: 'deceased', letter: 'D', ring: 'none' }],
-  ['Assigned', { kind: 'possible', letter: 'C', ring: 'dashed' }],
-  ['Active', { kind: 'possible', letter: 'C', ring: 'solid' }],
-  ['Completed', { kind: 'done', letter: '', ring: 'none' }],
-];
 
 /** With no colour, the three outlooks are three shapes. */
 function Mark({ look: { kind, letter, ring } }: { look: Look }) {
@@ -205,10 +196,10 @@ export function PaperMap({
         </g>
       </svg>
       <figcaption className={styles.legend}>
-        {LEGEND.map(([name, look]) => (
+        {LEGEND.map(([name, site]) => (
           <span key={name}>
             <svg viewBox="-13 -13 26 26" aria-hidden>
-              <Mark look={look} />
+              <Mark look={lookOf(site)} />
             </svg>
             {name}
           </span>

@@ -6,6 +6,7 @@ import { compareFacts, timeOf } from '@/domain/records/order';
 import { standingOf } from '@/domain/records/standing';
 import { placeOfRow } from '@/domain/search';
 import { capitalised } from '@/domain/text';
+import { briefingFor } from '@/domain/worksite/briefing';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { FLAG_TITLES } from '../attention/items';
 import { Gallery } from '../pictures/Gallery';
@@ -73,6 +74,7 @@ export function RecordSheet({ siteId, recordId }: { siteId: string; recordId: st
   const { kind, content, withdrawn } = standingOf(record);
   const isBriefing = kind === 'assignment' && row;
   const known = isBriefing && {
+    ...briefingFor(row, facts),
     position: placeOfRow(row) ?? undefined,
     address: row.address ?? undefined,
     at: record.history[0].at,
