@@ -106,7 +106,7 @@ test('a first start shows a living exercise, which can be paused', async ({ cell
   await expect(newest).toContainText(/the simulated teams are paused.*Trainer \(Owner\)/);
 
   for (const theme of ['light', 'dark']) {
-    for (const name of ['Teams', 'Logistics', 'Log', 'Set-up', 'Board']) {
+    for (const name of ['Teams', 'Logistics', 'Reports', 'Log', 'Set-up', 'Board']) {
       await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
       await expect(page.getByRole('link', { name, exact: true })).toHaveAttribute(
         'aria-current',

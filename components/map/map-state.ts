@@ -41,7 +41,7 @@ export function boundsOf(
   );
 }
 
-export const FIT = { padding: { top: 40, right: 50, bottom: 60, left: 30 }, maxZoom: 16.5 };
+export const FIT = { padding: { top: 40, right: 50, bottom: 84, left: 30 }, maxZoom: 16.5 };
 
 export function showOnMap(positions: readonly Position[]): void {
   const bounds = boundsOf(positions);
