@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Order } from '@/domain/commands';
-import type { Draft, Letter, Owner } from '@/domain/outbox';
+import type { Draft, Letter, Owner, SiteReference } from '@/domain/outbox';
 import { now, useBoard } from './board';
 import { toCommand } from './commands';
 import { withDatabase } from './database';
@@ -214,6 +214,16 @@ export function useOwnOutbox(): { letters: Letter[]; drafts: Draft[] } {
       [drafts, incident, post],
     ),
   };
+}
+
+/** The form of a kind that was begun for a site and not sent. */
+export function draftFor(kind: Draft['kind'], site: SiteReference): Draft | undefined {
+  const { incident, post } = currentOwner();
+  const isHere = (other?: SiteReference) =>
+    other?.id && site.id ? other.id === site.id : other?.label === site.label;
+  return ownedBy(useOutbox.getState().drafts, incident, post)
+    .sort((a, b) => b.savedAt - a.savedAt)
+    .find((draft) => draft.kind === kind && !draft.corrects && isHere(draft.site));
 }
 
 function ownedBy<Item extends Owner>(

@@ -120,7 +120,9 @@ export function search(rows: readonly WorksiteRow[], query: string): Found {
       !exact.includes(row) && (teams.includes(team) || words.every((word) => text.includes(word)))
     );
   });
-  return { position, rows: [...exact, ...others.sort((a, b) => compareLabels(a.label, b.label))] };
+  const labelled = (row: WorksiteRow) => Number(fold(row.label).startsWith(fold(query)));
+  others.sort((a, b) => labelled(b) - labelled(a) || compareLabels(a.label, b.label));
+  return { position, rows: [...exact, ...others] };
 }
 
 /** The label after the highest one in a sector, or among the bare numbers. */

@@ -123,6 +123,11 @@ it('W1: finds a site by an old label before those that only mention it', () => {
   expect(search(rows, 'c-6').rows.map(({ label }) => label)).toEqual(['A-2', 'C-61']);
 });
 
+it('finds the sites whose labels begin with a team’s ID before those that it worked at', () => {
+  const rows = [{ ...site('B-11'), triagedBy: ['TUR-09'] }, site('TUR09-0001')];
+  expect(search(rows, 'tur09').rows.map(({ label }) => label)).toEqual(['TUR09-0001', 'B-11']);
+});
+
 it('calls out a site that becomes live or gains live contacts, and no other change', () => {
   const [quiet, one, two] = [0, 1, 2].map((liveContacts) => site('A-1', { liveContacts }));
   expect([isNewLife(one), isNewLife(one, quiet), isNewLife(two, one)]).toEqual([true, true, true]);

@@ -152,15 +152,14 @@ test('an operation, from drawing sectors to a handover and a completed site', as
   await test.step('the team arrives and reports, and its need becomes a request', async () => {
     await fromMenu(detail(leadA), 'Change', 'It has arrived');
     await expect(detail(leadA)).toContainText('On site for');
-    await openSite(team, 'A-1');
-    await button(team, 'Add report').click();
+    await button(team.getByRole('listitem', { name: 'A-1' }), 'Report').click();
     await team.getByText('Plan, needs and safety').click();
     await fill(team, {
       'Rescued alive': 2,
       'Live contacts remaining': 1,
       'Logistical needs': '50 t crane',
     });
-    await button(team, 'Send report').click();
+    await button(team, 'Work goes on').click();
     await expect(totals(leadA)).toContainText('2 rescued');
 
     await cell.send('request.create', {
@@ -371,4 +370,19 @@ test('a merge can be undone, and two corrections of one record never overwrite e
   await expect(totals(page)).toContainText('4 missing');
   await button(detail(page), 'Put back').click();
   await expect(totals(page)).toContainText('11 missing');
+});
+
+test('a burst of live finds does not hide the one that comes after it', async ({ cell }) => {
+  await cell.withIncident();
+  const page = await cell.open();
+  await expect(totals(page)).toContainText('0 live contacts');
+  const finds = page.getByRole('complementary', { name: 'Live finds' });
+  for (let number = 1; number <= 5; number++) {
+    await cell.send('triage.submit', {
+      worksite: { label: `A-${number}`, ...place(number * 200, 0) },
+      liveContacts: 1,
+    });
+    await expect(finds.getByRole('button').first()).toContainText(`A-${number}`);
+  }
+  await expect(finds).toContainText('New signs of life at 5 sites');
 });

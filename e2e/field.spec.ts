@@ -345,6 +345,7 @@ test('drafts survive a closed database, a twin and a reload, and drafts and outb
   });
   for (const name of ['Recovered dead', 'Rescued alive']) {
     await button(page, 'Report').click();
+    if (name === 'Rescued alive') await button(page, 'Start another').click();
     await more(page, name);
     await back(page);
   }
@@ -352,7 +353,8 @@ test('drafts survive a closed database, a twin and a reload, and drafts and outb
   await page.reload();
   await expect(forms(page)).toHaveText(Array(2).fill('Report D-30 no. 1 Draft, not sent'));
 
-  await forms(page).first().getByRole('button').click();
+  await button(page, 'Report').click();
+  await button(page, 'Go on with it').click();
   await expect(page.getByRole('textbox', { name: 'Rescued alive' })).toHaveValue('1');
   await fetch(`http://127.0.0.1:${cell.port}/api/v1/incidents/quake/links/${linkId}`, {
     method: 'DELETE',
@@ -371,6 +373,28 @@ test('drafts survive a closed database, a twin and a reload, and drafts and outb
   );
   await expect(forms(page)).toHaveText([/Draft/, /Received/]);
   expect((await cell.sites())['D-30'].rescued).toBe(1);
+});
+
+test('a double tap acts once, except on a counter, and a typed time is read back', async ({
+  cell,
+}) => {
+  const { page } = await deployed(cell);
+  await button(page, 'We have seen it').dblclick({ delay: 40 });
+  await button(page, 'Report').click();
+  await button(page.getByRole('group', { name: 'Recovered dead' }), 'One more').dblclick();
+
+  await button(page, 'Change').click();
+  const start = page.getByRole('textbox', { name: 'Period start' });
+  await start.fill('05 FEB 10:00');
+  await expect(page.getByText('05 FEB 10:00 is before the incident began')).toBeVisible();
+  await start.fill('07 FEB 2099 10:00');
+  await expect(page.getByText('07 FEB 2099 10:00 has not come yet')).toBeVisible();
+  await start.fill('7 feb 10:00');
+  await expect(page.getByText('Read as 07 FEB 10:00')).toBeVisible();
+
+  await button(page, 'Work goes on').dblclick({ delay: 80 });
+  await expect(forms(page)).toHaveText([/Report D-30.*Received/, /Seen: D-30.*Received/]);
+  expect((await cell.sites())['D-30'].recovered).toBe(2);
 });
 
 test('a refused form says why, holds nobody up, and can be mended', async ({ cell }) => {

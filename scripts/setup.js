@@ -78,7 +78,7 @@ export function install() {
   once('node_modules/.sectorboard-installed', ['package-lock.json'], () => {
     if (installedAlready()) return;
     console.error('Installing. This needs the internet once, and may take a few minutes.');
-    const npm = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+    const npm = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
       shell: true,
       stdio: ['inherit', 2, 'inherit'],
     });

@@ -33,7 +33,9 @@ const CHANGES = [
   ['completed', 'Sites completed'],
   ['reopened', 'Sites reopened'],
   ['newSites', 'New sites'],
-  ['late', 'Entered late, about earlier times'],
+  ['lateRescued', 'Rescued earlier, told since'],
+  ['lateRecovered', 'Recovered earlier, told since'],
+  ['late', 'Records that came late'],
 ] as const;
 
 /** The moment in the URL, else the end of the last situation report, else the start of this period. */

@@ -9,7 +9,7 @@ import { periodAt } from '@/domain/briefing/periods';
 import { DEFAULT_WALL, type Panel, PANELS } from '@/domain/briefing/wall';
 import { queueOf } from '@/domain/queue';
 import { summarise } from '@/domain/summary';
-import { formatClock } from '@/domain/time';
+import { DAY, formatClock, formatTime } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { SafetyNotices } from '../briefing/SafetyNotices';
 import { Marker } from '../map/Marker';
@@ -116,7 +116,10 @@ function Display() {
       <ul className={styles.foot} aria-label="Latest events">
         {latest.map(({ id, label, latest: { at, text } }) => (
           <li key={id}>
-            <span className="muted figure">{formatClock(at, incident)}</span> <b>{label}</b> {text}
+            <span className="muted figure">
+              {(now - at < DAY ? formatClock : formatTime)(at, incident)}
+            </span>{' '}
+            <b>{label}</b> {text}
           </li>
         ))}
       </ul>

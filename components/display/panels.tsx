@@ -6,7 +6,7 @@ import { type Panel, PANELS } from '@/domain/briefing/wall';
 import { isOutstanding } from '@/domain/logistics';
 import { busyAt } from '@/domain/suggestions';
 import { teamClass } from '@/domain/team';
-import { capitalised } from '@/domain/text';
+import { capitalised, plural } from '@/domain/text';
 import { formatClock } from '@/domain/time';
 import { TrendCharts } from '../briefing/TrendCharts';
 import { Age } from '../ui/Time';
@@ -99,10 +99,11 @@ function Sectors() {
       columns={[
         [
           'Sector',
-          '22%',
+          '27%',
           ({ name, summary }) => (
             <>
-              <b>{name ?? '–'}</b> <span className="muted">{summary.worksites} sites</span>
+              <b>{name ?? 'Other'}</b>{' '}
+              <span className="muted">{plural(summary.worksites, 'site')}</span>
             </>
           ),
         ],

@@ -27,9 +27,9 @@ export function Stepper({
       <b id={id}>
         <span className={styles.code}>{code}</span> {label}
       </b>
-      <div className={styles.stepper}>
+      <div className={styles.stepper} data-repeats>
         <button type="button" aria-label="One fewer" onClick={() => set((count ?? 0) - 1)}>
-          {count === null ? '0' : '−'}
+          {count === null ? <small>None</small> : '−'}
         </button>
         <input
           ref={ref}

@@ -8,6 +8,7 @@ import { formatTime } from '@/domain/time';
 import styles from './forms.module.css';
 import { Options } from './Options';
 import { PickButton, PositionReading } from './PositionTools';
+import { TimeReading } from './TimeReading';
 import { calendar } from './use-typed-form';
 
 interface Props {
@@ -54,6 +55,7 @@ export function FieldInput({ field, control, hint, tool, mapInReach }: Props) {
         </p>
       )}
       {type === 'position' && <PositionReading text={value} pinned={mapInReach} />}
+      {type === 'time' && <TimeReading text={value} future={field.future} />}
       {hint}
       {help && <p>{help}</p>}
     </div>

@@ -26,6 +26,8 @@ const lines = (...parts: unknown[]) => parts.filter(Boolean).join('\n');
 const nameOf = ({ name }: SectorOverview) =>
   name === null ? 'sites in no sector' : `sector ${name}`;
 
+const KEY = 'Work: A search, B shoring, C breaking, D lifting, E rope, F medical. ? is unknown.';
+
 const SITE_COLUMNS: Column<WorksiteRow>[] = [
   ['Site', (row) => lines(row.label, row.urgent && 'URGENT'), '11%'],
   [
@@ -68,10 +70,7 @@ export function TaskingSheet({ overview }: { overview: SectorOverview }) {
           .filter(Boolean)
           .map((text) => ` · ${text}`)}
         <br />
-        <span className="fine">
-          The most urgent first, live sites in bold. Work: A search, B shoring, C breaking, D
-          lifting, E rope, F medical. ? is unknown.
-        </span>
+        <span className="fine">The most urgent first, live sites in bold. {KEY}</span>
       </p>
       <Grid
         items={rows.filter(isOpen).sort(comparePriority)}
@@ -165,6 +164,7 @@ export function FallbackPack() {
           {summary.unknown.missing}.
         </p>
         <h2>Live sites</h2>
+        <p className="fine">Those with no team first, in bold. {KEY}</p>
         <Grid
           items={rows
             .filter(isLive)

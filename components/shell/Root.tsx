@@ -5,6 +5,7 @@ import { startCourier } from '@/client/courier';
 import { installPages } from '@/client/install';
 import { usePreferences } from '@/client/preferences';
 import { DialogHost } from '../ui/Dialog';
+import { ignoreDoubleClicks } from '../ui/double-click';
 import { Toasts } from '../ui/Toasts';
 
 const never = () => () => undefined;
@@ -26,6 +27,8 @@ export function Root({ children }: { children: ReactNode }) {
     installPages().catch(() => undefined);
     return startCourier();
   }, []);
+
+  useEffect(() => ignoreDoubleClicks(), []);
 
   if (!inBrowser) return <noscript>Sectorboard needs JavaScript.</noscript>;
   return (

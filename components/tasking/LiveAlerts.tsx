@@ -40,6 +40,11 @@ export function LiveAlerts() {
     .flatMap((id) => worksites.get(id) ?? [])
     .filter((row) => row.outlook === 'confirmed');
   if (rows.length === 0) return null;
+  // An import can fill the box, and must not hide the find that comes after it.
+  const shown = rows
+    .toReversed()
+    .sort((a, b) => Number(a.teams.length > 0) - Number(b.teams.length > 0))
+    .slice(0, MOST_SHOWN);
 
   function open(site: string) {
     setIds(ids.filter((id) => id !== site));
@@ -53,7 +58,7 @@ export function LiveAlerts() {
       aria-label="Live finds"
     >
       {rows
-        .slice(0, MOST_SHOWN)
+        .filter((row) => shown.includes(row))
         .reverse()
         .map((row) => (
           <SiteLine key={row.id} row={row} onOpen={() => open(row.id)} />

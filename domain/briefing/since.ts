@@ -20,6 +20,9 @@ export interface Since {
   newSites: Evidence[];
   /** About earlier times, but entered after it, so the last briefing did not know of them. */
   late: Evidence[];
+  /** The people in those. `before` has them already, so it can exceed what the last briefing was told. */
+  lateRescued: Evidence[];
+  lateRecovered: Evidence[];
 }
 
 export function computeSince(
@@ -43,6 +46,11 @@ export function computeSince(
       )
       .sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
 
+  const late = records(({ at, fact }) => at <= from && fact.receivedAt > from);
+  const lateIds = new Set(late.map(({ id }) => id));
+  const lateOut = (figure: 'rescued' | 'recovered') =>
+    peopleOut(histories, figure, from).filter(({ id }) => lateIds.has(id));
+
   return {
     from,
     before: summarise(
@@ -62,6 +70,8 @@ export function computeSince(
     completed: sites((row, was) => row.status === 'completed' && was?.status !== 'completed'),
     reopened: sites((row, was) => row.status !== 'completed' && was?.status === 'completed'),
     newSites: sites((_row, was) => was === null),
-    late: records(({ at, fact }) => at <= from && fact.receivedAt > from),
+    late,
+    lateRescued: lateOut('rescued'),
+    lateRecovered: lateOut('recovered'),
   };
 }

@@ -12,7 +12,7 @@ import type { Shortfall } from './live';
 import type { Concern, FlagCode } from './row';
 
 /** Watches differ by a few minutes, and that is not worth a flag. */
-const CLOCK_SLACK = 5 * MINUTE;
+export const CLOCK_SLACK = 5 * MINUTE;
 
 /** Two teams that stand at one building get positions closer than this, in metres. */
 const ONE_MARKING = 30;

@@ -192,7 +192,10 @@ it('tells the next shift what changed, and what came in late', () => {
     completed: [{ label: 'C-6' }],
     newSites: [{ label: 'C-7' }],
     late: [{ label: 'C-8' }],
+    lateRescued: [],
   });
+  const afterwards = computeSince(histories(), at('07 11:30'), incident);
+  expect([total(afterwards.rescued), total(afterwards.lateRescued)]).toEqual([0, 3]);
 });
 
 it('draws a trend that agrees with the replay at every point', () => {

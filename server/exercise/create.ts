@@ -4,6 +4,7 @@ import type { Order } from '@/domain/commands';
 import type { PlaceKind } from '@/domain/geography';
 import { isOutstanding } from '@/domain/logistics';
 import { HOUR, type Instant, localIsoDate, MINUTE, timeZoneName, toIso } from '@/domain/time';
+import { contentId } from '../commands/content-id';
 import { createIncident } from '../incidents';
 import { Random } from './random';
 import { Moment } from './simulation';
@@ -39,7 +40,10 @@ export function createExercise(store: Store, now: Instant, slug = 'exercise'): S
     });
     // The sites stand on this map, so it is kept as it is today, whatever later versions would draw.
     store.settings.set(basemapKey(incident), JSON.stringify(town.map));
-    const momentAt = (at: Instant) => new Moment(store, incident, town, random, at);
+    // Ids break ties, so random ones would give every exercise another history.
+    let sent = 0;
+    const newId = () => contentId(slug, sent++);
+    const momentAt = (at: Instant) => new Moment(store, incident, town, random, at, newId);
 
     const opening = momentAt(began);
     for (const order of setting(town, now, random)) opening.send(order);

@@ -38,6 +38,13 @@ it('is a town of a few hundred sites on its own island, with two days of history
   ).toEqual([true]);
 });
 
+it('has the same history every time, so that a trainer can prepare', () => {
+  const [first, second] = [scratchStore(), scratchStore()].map((store) =>
+    store.rows.all(createExercise(store, NOW).id, 'worksites'),
+  );
+  expect(second).toEqual(first);
+});
+
 it('goes on without a false alarm, and leaves a log that rebuilds the same board', () => {
   const store = scratchStore();
   const incident = createExercise(store, NOW);

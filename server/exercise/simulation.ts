@@ -40,6 +40,7 @@ export class Moment {
     private readonly town: Town,
     private readonly random: Random,
     private readonly now: Instant,
+    private readonly newId: () => string = randomUUID,
   ) {
     this.rows = store.rows.all(incident.id, 'worksites');
     this.#collapsed = new Set(this.rows.map((row) => row.address));
@@ -50,7 +51,7 @@ export class Moment {
     const sender: Actor = team
       ? { ...DESK, id: `simulation:${team}`, role: 'team', team, name: null }
       : DESK;
-    return execute(this.store, this.incident.slug, sender, { id: randomUUID(), ...order }, now);
+    return execute(this.store, this.incident.slug, sender, { id: this.newId(), ...order }, now);
   }
 
   /** Every team that is at a site, or on its way to one. */

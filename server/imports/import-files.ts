@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
 import type { Store } from '@/db/store';
 import type { Outcome } from '@/domain/commands';
 import type { ImportProgress, ImportResult } from '@/domain/imports';
 import { compareLabels } from '@/domain/label';
 import { summarise } from '@/domain/summary';
-import { canonicalJson } from '@/domain/text';
 import { FLAG_CODES, type WorksiteRow } from '@/domain/worksite/row';
 import { Change } from '../board/change';
+import { contentId } from '../commands/content-id';
 import { settle } from '../board/settle';
 import { apply, type Sender } from '../commands/execute';
 import { readFile } from '../formats';
@@ -123,12 +122,6 @@ function fileReadings(
     after: summarise(after, change.incident),
     dryRun: false,
   };
-}
-
-/** F4: the same content is the same command, on any server and at any import. A UUID of version 8. */
-function contentId(...content: unknown[]): string {
-  const hex = createHash('sha256').update(canonicalJson(content)).digest('hex');
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }
 
 function newFlags(before: WorksiteRow[], after: WorksiteRow[]): ImportResult['flagged'] {

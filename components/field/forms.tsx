@@ -1,9 +1,12 @@
 import { now } from '@/client/board';
 import { useLocation } from '@/client/location';
+import { draftFor } from '@/client/outbox';
 import type { KnownSite } from '@/client/site';
 import type { SiteReference } from '@/domain/outbox';
 import { carriedFigures } from '@/domain/worksite/prefill';
 import { knownValues, newDraft, ownTeam } from '../forms/drafts';
+import { openDialog } from '../ui/Dialog';
+import { DraftChoice } from './DraftChoice';
 import { show } from './navigation';
 
 /** A phone's form opens with all that is known, so that a routine one is two taps. */
@@ -17,7 +20,10 @@ export function startForm(
     kind === 'report' &&
     known.row &&
     carriedFigures(known.row, known.facts, ownTeam(), values.start as number | undefined);
-  show({ name: 'form', draft: newDraft(kind, { ...values, ...figures }, site) });
+  const fresh = newDraft(kind, { ...values, ...figures }, site);
+  const begun = draftFor(kind, site);
+  if (begun) openDialog(<DraftChoice begun={begun} fresh={fresh} />);
+  else show({ name: 'form', draft: fresh });
 }
 
 export function startTriage(label: string | undefined): void {
