@@ -131,6 +131,16 @@ test('a situation report is checked, issued and reconciled, and replay shows the
   await expect(totals(page)).toContainText('0 rescued');
   await expect(queue(page)).toHaveText([/C-6.*3 live/]);
   await expect.poll(() => markers(page)).toEqual({ 'C-6': expect.stringMatching(/^confirmed:A/) });
+
+  const moments = [];
+  page.on('request', (request) =>
+    moments.push(...new URL(request.url()).searchParams.getAll('at')),
+  );
+  await button(page, 'Play').click();
+  await expect(totals(page)).toContainText('3 rescued');
+  expect([...new Set(moments.map(Date.parse))].slice(-3)).toEqual(
+    ['07 10:00', '07 11:00', '07 15:00'].map((time) => Date.parse(iso(time))),
+  );
 });
 
 test('every sheet prints, and a form takes one page of A4 or Letter', async ({ cell }) => {

@@ -32,12 +32,13 @@ const BoardMap = dynamic(() => import('../map/BoardMap'), {
 
 const NOTCH = 5 * MINUTE;
 
-/** Playing takes this many steps from start to end, a few each second. */
-const FRAMES = 150;
+/** Playing goes on by this much at each frame, and leaps over times with no record. */
+const FRAME = 30 * MINUTE;
 const FRAME_TIME = 300;
 
 interface Replayed {
   at: Instant;
+  next: Instant | null;
   worksites: WorksiteRow[];
 }
 
@@ -82,10 +83,10 @@ export function ReplayPage() {
     const timer = setTimeout(
       setAt,
       FRAME_TIME,
-      Math.min(end, at + Math.ceil((end - start) / FRAMES / NOTCH) * NOTCH),
+      Math.min(end, Math.max(at + FRAME, replayed.next ?? end)),
     );
     return () => clearTimeout(timer);
-  }, [moving, replayed, at, start, end]);
+  }, [moving, replayed, at, end]);
 
   function play() {
     if (at >= end) setAt(start);

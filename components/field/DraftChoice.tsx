@@ -1,6 +1,6 @@
 import type { Draft } from '@/domain/outbox';
 import { titleOf } from '../forms/drafts';
-import { closeDialog, Dialog } from '../ui/Dialog';
+import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';
 import { Age } from '../ui/Time';
 import { show } from './navigation';
 
@@ -19,6 +19,7 @@ export function DraftChoice({ begun, fresh }: { begun: Draft; fresh: Draft }) {
         Go on with it
       </button>
       <button onClick={() => open(fresh)}>Start another</button>
+      <DialogActions />
     </Dialog>
   );
 }

@@ -83,6 +83,15 @@ export function rowAt(history: SiteHistory, at: Instant, incident: Incident): Wo
   return derived && { ...row, ...derived.row, label: row.label, sector: row.sector };
 }
 
+/** The time of the first record after a moment. */
+export function nextRecordAt(histories: readonly SiteHistory[], at: Instant): Instant | null {
+  const next = histories.reduce(
+    (first, { steps }) => Math.min(first, steps.find((step) => step.at > at)?.at ?? first),
+    Infinity,
+  );
+  return next === Infinity ? null : next;
+}
+
 export function boardAt(
   histories: readonly SiteHistory[],
   at: Instant,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { boardAt } from '@/domain/briefing/history';
+import { boardAt, nextRecordAt } from '@/domain/briefing/history';
 import { computeSince } from '@/domain/briefing/since';
 import { computeTrend, horizonOf } from '@/domain/briefing/trend';
 import { instant } from '@/domain/forms/field';
@@ -31,6 +31,7 @@ export const briefingRoutes: Route[] = [
         description: 'The board',
         schema: z.object({
           at: z.number(),
+          next: z.number().nullable().describe('The time of the first record after it'),
           summary: summarySchema,
           worksites: z.array(worksiteRow),
         }),
@@ -38,8 +39,10 @@ export const briefingRoutes: Route[] = [
     },
     handle({ c, store, incident }) {
       const { at } = check(replayQuery, c.req.query());
-      const worksites = boardAt(historiesOf(store, incident), at, incident);
-      return c.json({ at, summary: summarise(worksites, incident), worksites });
+      const histories = historiesOf(store, incident);
+      const worksites = boardAt(histories, at, incident);
+      const next = nextRecordAt(histories, at);
+      return c.json({ at, next, summary: summarise(worksites, incident), worksites });
     },
   },
   {
