@@ -23,6 +23,10 @@ export const summarySchema = z
 
 export type Summary = z.output<typeof summarySchema>;
 
+/** A site that holds living people and has no team. */
+export const isLiveWaiting = ({ outlook, status }: WorksiteRow) =>
+  outlook === 'confirmed' && status === 'pending';
+
 /** C1: adds what is known, completed sites included, and counts the sites where it is not. */
 export function summarise(
   rows: Iterable<WorksiteRow>,
@@ -49,7 +53,7 @@ export function summarise(
     summary.byOutlook[row.outlook] += 1;
     if (row.category)
       summary.byCategory[row.category] = (summary.byCategory[row.category] ?? 0) + 1;
-    if (row.outlook === 'confirmed' && row.status === 'pending') summary.liveWaiting += 1;
+    if (isLiveWaiting(row)) summary.liveWaiting += 1;
     summary.rescued += row.rescued;
     summary.recovered += row.recovered;
     for (const figure of ['missing', 'liveContacts'] as const) {

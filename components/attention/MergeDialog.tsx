@@ -8,6 +8,7 @@ import { compareFacts, timeOf } from '@/domain/records/order';
 import { placeOfRow, search, sitesNear } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { perform } from '../ui/Toasts';
 import { setView } from '../ui/view';
@@ -78,11 +79,7 @@ export function MergeDialog({ siteId, otherId: given }: { siteId: string; otherI
           </div>
         </>
       )}
-      {failure && (
-        <p className="notice" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure message={failure} />
       <DialogActions />
     </Dialog>
   );

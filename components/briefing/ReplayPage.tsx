@@ -16,6 +16,7 @@ import { formatTime, type Instant, MINUTE, startOf, toIso } from '@/domain/time'
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { FieldsDialog } from '../forms/FieldsDialog';
 import { openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { ReplayedMoment, Time } from '../ui/Time';
 import { hrefTo, setView, useView } from '../ui/view';
 import board from '../worksites/board.module.css';
@@ -125,11 +126,7 @@ export function ReplayPage() {
           Back to live
         </Link>
       </div>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       {replayed && (
         <>
           <Figures all={replayed.worksites} />

@@ -6,8 +6,10 @@ import type { Since } from '@/domain/briefing/since';
 import { inScope } from '@/domain/briefing/sitrep';
 import { horizonOf } from '@/domain/briefing/trend';
 import { comparePriority } from '@/domain/queue';
+import { isLiveWaiting } from '@/domain/summary';
 import { type Instant, toIso } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { useView } from '../ui/view';
 import styles from './briefing.module.css';
@@ -52,14 +54,7 @@ export function SinceSheet() {
   const from = useSinceMoment();
   const rows = useRows('worksites');
   const { data: since, error } = useFetched<Since>(`/since?from=${toIso(from)}`, useSlowCursor());
-  if (!since)
-    return (
-      error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )
-    );
+  if (!since) return <Failure message={error} />;
 
   const open = (wanted: (row: WorksiteRow) => boolean) =>
     rows
@@ -69,21 +64,14 @@ export function SinceSheet() {
   // A list of sites where people still wait is never cut short.
   const lists: [name: string, evidence: Evidence[], most?: number][] = [
     ['People unaccounted for', open((row) => row.flags.includes('live-unaccounted'))],
-    [
-      'Live, and still without a team',
-      open((row) => row.status === 'pending' && row.outlook === 'confirmed'),
-    ],
+    ['Live, and still without a team', open(isLiveWaiting)],
     ['Reports overdue', open((row) => row.flags.includes('report-overdue'))],
     ['New live finds', since.finds.toReversed(), LATEST_FINDS],
   ];
 
   return (
     <>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       <div className={`columns ${styles.figures}`}>
         <table aria-label="Totals then and now">
           <thead>

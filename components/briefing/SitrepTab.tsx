@@ -3,7 +3,7 @@ import { useWatch } from 'react-hook-form';
 import { useIncident, useRows } from '@/client/board';
 import { useGrant, useNow } from '@/client/hooks';
 import { device } from '@/client/storage';
-import { bySector } from '@/domain/briefing/overview';
+import { sectorNames } from '@/domain/briefing/overview';
 import { periodAt, periodNumbered } from '@/domain/briefing/periods';
 import type { Sitrep } from '@/domain/briefing/sitrep';
 import { sitrepText, sitrepTitle } from '@/domain/briefing/sitrep-text';
@@ -18,6 +18,7 @@ import { useTypedForm } from '../forms/use-typed-form';
 import { PrintLink } from '../paper/PrintLink';
 import { CopyButton } from '../ui/CopyBox';
 import { openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { perform } from '../ui/Toasts';
 import { setView, useView } from '../ui/view';
 import styles from './briefing.module.css';
@@ -50,7 +51,7 @@ export function SitrepTab() {
   const view = useView();
   const { sitrep, error, issued, sector } = useSitrep();
   const rows = useRows('worksites');
-  const sectors = bySector(rows, useRows('sectors'), incident).flatMap(({ name }) => name ?? []);
+  const sectors = sectorNames(rows, useRows('sectors'));
   const last = periodAt(horizonOf(rows, useNow()), incident).number;
   const periods = Array.from({ length: Math.min(last, MOST_PERIODS) }, (_, index) =>
     periodNumbered(last - index, incident),
@@ -112,11 +113,7 @@ export function SitrepTab() {
           </optgroup>
         </select>
       </div>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       {sitrep && <Report key={`${sector} ${sitrep.issued?.id}`} sitrep={sitrep} />}
     </>
   );
@@ -170,11 +167,7 @@ function Report({ sitrep }: { sitrep: Sitrep }) {
             control={form.control}
             open={['Situation', 'Planning']}
           />
-          {failure && (
-            <p className="notice" role="alert">
-              {failure}
-            </p>
-          )}
+          <Failure message={failure} />
           <button className="primary" disabled={form.formState.isSubmitting}>
             Issue this report
           </button>

@@ -1,6 +1,6 @@
 import { type FormEvent, useState } from 'react';
 import { useBoard, useIncident, useRows } from '@/client/board';
-import { bySector } from '@/domain/briefing/overview';
+import { sectorNames } from '@/domain/briefing/overview';
 import { DEFAULT_WALL, PANELS, type Wall } from '@/domain/briefing/wall';
 import { plural } from '@/domain/text';
 import { Options } from '../forms/Options';
@@ -13,7 +13,7 @@ export function WallTab() {
   const incident = useIncident();
   const [{ panel, focus } = DEFAULT_WALL] = useRows('walls');
   const [rows, notices] = [useRows('worksites'), useRows('notices')];
-  const sectors = bySector(rows, useRows('sectors'), incident).flatMap(({ name }) => name ?? []);
+  const sectors = sectorNames(rows, useRows('sectors'));
   const displays = useBoard(
     (state) => state.presence.find(({ role }) => role === 'display')?.screens ?? 0,
   );

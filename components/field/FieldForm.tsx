@@ -9,6 +9,7 @@ import { FieldInput } from '../forms/FieldInput';
 import { FieldSections } from '../forms/FieldSections';
 import { useRecordForm } from '../forms/use-record-form';
 import { PicturePicker } from '../pictures/PicturePicker';
+import { Failure } from '../ui/Failure';
 import styles from './field.module.css';
 import { FieldPosition } from './FieldPosition';
 import { siteOf } from './HomeScreen';
@@ -180,11 +181,7 @@ export function FieldForm({ opened }: { opened: Draft }) {
         </div>
       </div>
       <footer className={`stack ${styles.foot}`}>
-        {failure && (
-          <p className="notice" role="alert">
-            {failure}
-          </p>
-        )}
+        <Failure message={failure} />
         <div className={`row ${styles.pair}`}>
           {byButton ? (
             <>

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { type Fields, inEdition } from '@/domain/forms/field';
 import { changedFrom, toCommandData } from '@/domain/forms/typing';
 import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { FieldSections } from './FieldSections';
 import { useTypedForm } from './use-typed-form';
 
@@ -47,11 +48,7 @@ export function FieldsDialog<F extends Fields, const Needed extends keyof F & st
       <form className="stack" noValidate onSubmit={submit}>
         {children}
         <FieldSections fields={fields} control={form.control} open={open} />
-        {failure && (
-          <p className="notice" role="alert">
-            {failure}
-          </p>
-        )}
+        <Failure message={failure} />
         <DialogActions>
           {actions}
           <button className="primary" disabled={form.formState.isSubmitting}>

@@ -4,6 +4,7 @@ import { messageOf } from '@/client/http';
 import { uploadImport } from '@/client/upload';
 import type { ImportProgress, ImportResult } from '@/domain/imports';
 import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { ImportReport } from './ImportReport';
 import styles from './imports.module.css';
 
@@ -69,11 +70,7 @@ export function ImportDialog({ files: [file, ...rest] }: { files: File[] }) {
           />
         </label>
       )}
-      {failure && (
-        <p className="notice" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure message={failure} />
       {result?.dryRun && (
         <p>
           {ready ? (

@@ -6,6 +6,8 @@ import { useFetched } from '@/client/hooks';
 import { COMMAND_TYPES, type LogEntry } from '@/domain/commands';
 import { withoutBlanks } from '@/domain/forms/field';
 import { describeActor } from '@/domain/roles';
+import { Failure } from '../ui/Failure';
+import { ShowArrivals } from '../ui/ShowArrivals';
 import { useSteadyList } from '../ui/steady';
 import { Time } from '../ui/Time';
 import { perform, toastFailure } from '../ui/Toasts';
@@ -62,11 +64,7 @@ export function LogPage() {
       <div className="flow">
         <h2>Operations log</h2>
         <span className="grow">
-          {arrivals.length > 0 && (
-            <button className="link" onClick={release}>
-              Show {arrivals.length} new
-            </button>
-          )}
+          <ShowArrivals count={arrivals.length} onClick={release} />
         </span>
         <select
           aria-label="Kind of entry"
@@ -93,11 +91,7 @@ export function LogPage() {
           }}
         />
       </div>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       {data?.length === 0 && (
         <p className="empty">
           {kind || words ? 'No entry passes these filters.' : 'Nothing has happened yet.'}

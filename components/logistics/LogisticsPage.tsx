@@ -11,6 +11,7 @@ import { invalid } from '@/domain/problem';
 import { sitesLabelled } from '@/domain/search';
 import { FieldsDialog } from '../forms/FieldsDialog';
 import { openDialog } from '../ui/Dialog';
+import { ShowArrivals } from '../ui/ShowArrivals';
 import { useSteadyList } from '../ui/steady';
 import { perform } from '../ui/Toasts';
 import { RequestCard } from './RequestCard';
@@ -107,11 +108,7 @@ function Column({ kind, showClosed }: { kind: LogisticsRequest['kind']; showClos
           {title} <span className="muted">{requests.filter(isOutstanding).length}</span>
         </h2>
         <span className="grow">
-          {arrivals.length > 0 && (
-            <button className="link" onClick={release}>
-              Show {arrivals.length} new
-            </button>
-          )}
+          <ShowArrivals count={arrivals.length} onClick={release} />
         </span>
         {maySend(role, 'request.create') && <button onClick={() => addRequest(kind)}>{add}</button>}
       </div>

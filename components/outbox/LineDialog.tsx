@@ -11,6 +11,7 @@ import { labelsOf } from '@/domain/search';
 import { plural } from '@/domain/text';
 import { SECOND } from '@/domain/time';
 import { closeDialog, Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { toast } from '../ui/Toasts';
 import { Camera } from './Camera';
 import { readQrCode } from './scan';
@@ -121,11 +122,7 @@ function LineDialog() {
           }}
         />
       )}
-      {failure && (
-        <p className="notice" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure message={failure} />
       {text.trim() && lines.length === 0 && (
         <p className="muted">No line yet. One starts like this: SB T20 C-6</p>
       )}

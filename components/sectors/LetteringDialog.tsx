@@ -6,6 +6,7 @@ import type { Outline } from '@/domain/geography';
 import { type Lettering, letterSites } from '@/domain/lettering';
 import { plural } from '@/domain/text';
 import { closeDialog, Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { perform } from '../ui/Toasts';
 
 /** Offers to put a sector's letter on the bare-numbered sites inside it, if there are any. */
@@ -54,11 +55,7 @@ function LetteringDialog({ sector, letterings }: { sector: string; letterings: L
           </li>
         ))}
       </ul>
-      {failure && (
-        <p className="notice" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure message={failure} />
       <DialogActions cancel="Not now">
         <button className="primary" disabled={chosen.length === 0} onClick={() => void apply()}>
           Relabel {plural(chosen.length, 'site')}

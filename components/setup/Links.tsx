@@ -8,6 +8,7 @@ import { describeGrant, type LinkListing, type Role, ROLE_NAMES, ROLES } from '@
 import type { NewLink } from '@/domain/session';
 import { capitalised } from '@/domain/text';
 import { closeDialog, Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { toastFailure } from '../ui/Toasts';
 import { LinkDialog } from './LinkDialog';
@@ -106,11 +107,7 @@ export function Links() {
         <button className="primary">Make link</button>
       </form>
       <p className="fine">{ROLE_HELP[role]}</p>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       <div className="scroll">
         <table>
           <thead>

@@ -6,6 +6,7 @@ import { teamId, teamKey } from '@/domain/team-id';
 import { briefingFor } from '@/domain/worksite/briefing';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { Hazards } from '../worksites/Hazards';
 import { SuggestionLine } from './SuggestionLine';
 import { task, toWorksite } from './task';
@@ -53,11 +54,7 @@ function TeamChooser({ row, title, more }: Props) {
           onChange={({ target }) => setQuery(target.value)}
         />
       </form>
-      {error && (
-        <p className="notice" role="alert">
-          {error}
-        </p>
-      )}
+      <Failure message={error} />
       <Hazards facts={facts} />
       {file && (
         <ul className="stack" aria-label="Teams">

@@ -13,11 +13,7 @@ export interface SectorOverview {
 }
 
 /** Every sector that is drawn or named in a label. Each site is in exactly one, so they add up to the totals. */
-export function bySector(
-  rows: readonly WorksiteRow[],
-  sectors: readonly Sector[],
-  incident: Incident,
-): SectorOverview[] {
+function groupsOf(rows: readonly WorksiteRow[], sectors: readonly Sector[]) {
   const groups = new Map<string | null, Omit<SectorOverview, 'summary'>>(
     sectors.map((sector) => [sectorKey(sector.name), { name: sector.name, sector, rows: [] }]),
   );
@@ -27,13 +23,26 @@ export function bySector(
     groups.set(key, group);
     group.rows.push(row);
   }
-  return [...groups.values()]
-    .map((group) => ({ ...group, summary: summarise(group.rows, incident) }))
-    .sort(
-      (a, b) =>
-        Number(a.name === null) - Number(b.name === null) ||
-        compareLabels(a.name ?? '', b.name ?? ''),
-    );
+  return [...groups.values()].sort(
+    (a, b) =>
+      Number(a.name === null) - Number(b.name === null) ||
+      compareLabels(a.name ?? '', b.name ?? ''),
+  );
+}
+
+export function bySector(
+  rows: readonly WorksiteRow[],
+  sectors: readonly Sector[],
+  incident: Incident,
+): SectorOverview[] {
+  return groupsOf(rows, sectors).map((group) => ({
+    ...group,
+    summary: summarise(group.rows, incident),
+  }));
+}
+
+export function sectorNames(rows: readonly WorksiteRow[], sectors: readonly Sector[]): string[] {
+  return groupsOf(rows, sectors).flatMap(({ name }) => name ?? []);
 }
 
 /** The sites that owe a report, the soonest first. */

@@ -1,6 +1,7 @@
 import type { Narrative } from '../forms/sitrep';
 import type { Incident } from '../incident';
 import { compareLabels, sameSector } from '../label';
+import { isLiveWaiting } from '../summary';
 import { type Assessment, type Team, teamClass } from '../team';
 import { type Instant, startOf } from '../time';
 import { levelNeeded } from '../worksite/briefing';
@@ -183,9 +184,7 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
     recovered: tally('recovered'),
     liveContacts: stated('liveContacts'),
     missing: stated('missing'),
-    liveWaiting: rows
-      .filter((row) => row.status === 'pending' && row.outlook === 'confirmed')
-      .map((row) => siteEvidence(row)),
+    liveWaiting: rows.filter(isLiveWaiting).map((row) => siteEvidence(row)),
     unknown: { liveContacts: unknownAt('liveContacts'), missing: unknownAt('missing') },
     previous: previous?.issued
       ? {
