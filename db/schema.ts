@@ -77,6 +77,13 @@ export const log = sqliteTable(
     source: text().$type<Source>().notNull(),
     file: text(),
     outcome: json<Outcome>(),
+    // The rest is what the first server to accept it knew, so that every server replays it alike.
+    /** Orders the commands of all servers: the time in microseconds, but after all that this one had seen. */
+    clock: integer().notNull().default(0),
+    /** The incident's edition then, which a form that names none takes. */
+    edition: text().$type<Edition>().notNull().default('2020'),
+    /** W4: the site that it was filed at. */
+    firstSite: text(),
   },
   (table) => [
     uniqueIndex('log_by_id').on(table.incidentId, table.id),
@@ -199,6 +206,17 @@ export const photoChunks = sqliteTable(
     bytes: blob({ mode: 'buffer' }).notNull(),
   },
   (table) => [primaryKey({ columns: [table.incidentId, table.photoId, table.offset] })],
+);
+
+/** The features of reference layers, as gzipped GeoJSON under the hash of its text. */
+export const layerFeatures = sqliteTable(
+  'layer_features',
+  {
+    incidentId: incidentId(),
+    id: text().notNull(),
+    gzip: blob({ mode: 'buffer' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.incidentId, table.id] })],
 );
 
 /** Issued situation reports, frozen with the evidence for each figure. */

@@ -3,10 +3,12 @@ import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { fold } from '@/domain/text';
 import { migrate } from './migrate';
 import { incidentQueries, settingQueries } from './queries/incidents';
+import { layerQueries } from './queries/layers';
 import { linkQueries } from './queries/links';
 import { logQueries, personalQueries } from './queries/log';
 import { photoQueries } from './queries/photos';
 import { recordQueries } from './queries/records';
+import { replayQueries } from './queries/replay';
 import { revisionQueries, rowQueries } from './queries/rows';
 import { sitrepQueries } from './queries/sitreps';
 import { labelQueries, worksiteQueries } from './queries/worksites';
@@ -46,7 +48,9 @@ export function openStore(file: string, migrations: string) {
     labels: labelQueries(db),
     records: recordQueries(db),
     photos: photoQueries(db),
+    layers: layerQueries(db),
     sitreps: sitrepQueries(db),
+    replay: replayQueries(db),
     revisions: revisionQueries(db),
     rows: rowQueries(db),
 

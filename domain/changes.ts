@@ -1,7 +1,9 @@
+import type { OnlineMap } from './basemaps';
 import type { SitrepHead } from './briefing/sitrep';
 import { maskContacts, type Notice, type Wall } from './briefing/wall';
 import type { Place, Sector } from './geography';
 import type { Incident } from './incident';
+import type { Layer } from './layers';
 import type { LogisticsRequest } from './logistics';
 import type { Actor, Role } from './roles';
 import type { Assessment, FactSheet, Team } from './team';
@@ -19,6 +21,8 @@ export interface Collections {
   sitreps: SitrepHead;
   walls: Wall;
   notices: Notice;
+  layers: Layer;
+  maps: OnlineMap;
 }
 
 export type Collection = keyof Collections;
@@ -33,6 +37,8 @@ export const COLLECTIONS = [
   'sitreps',
   'walls',
   'notices',
+  'layers',
+  'maps',
 ] as const satisfies Collection[];
 
 /** The socket's `changes` event. */

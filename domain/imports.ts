@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FILE_FORMATS, type FileFormat, importChoices, importQuestions } from './import-choices';
 import { summarySchema } from './summary';
 import { FLAG_CODES } from './worksite/row';
 
@@ -28,10 +29,33 @@ export const importResult = z
     before: summarySchema,
     after: summarySchema,
     dryRun: z.boolean(),
+    files: z.array(
+      z.object({
+        name: z.string(),
+        format: z.enum(Object.keys(FILE_FORMATS) as FileFormat[]).nullable(),
+        questions: importQuestions,
+        failure: z.string().optional().describe('In a preview of uploads: why it cannot be read'),
+      }),
+    ),
   })
   .meta({ id: 'ImportResult' });
 
 export type ImportResult = z.output<typeof importResult>;
+
+export const uploadsToImport = z.strictObject({
+  files: z
+    .array(
+      z.strictObject({
+        upload: z.guid(),
+        name: z.string().max(255),
+        choices: importChoices.optional(),
+      }),
+    )
+    .min(1)
+    .max(1000),
+  dryRun: z.boolean().default(false),
+  by: z.string().max(80).optional(),
+});
 
 export interface ImportProgress {
   step: 'reading' | 'filing' | 'deriving';

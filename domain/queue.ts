@@ -1,6 +1,7 @@
 import { CATEGORIES } from './category';
 import { compareLabels } from './label';
 import { capitalised, plural } from './text';
+import { OUTLOOK_NAMES } from './worksite/describe';
 import { OUTLOOKS, type WorksiteRow } from './worksite/row';
 
 interface Criterion {
@@ -13,15 +14,11 @@ interface Criterion {
 /** An unknown figure goes ahead of a known zero. */
 const UNKNOWN = 0.5;
 
-const OUTLOOK_WORDS = {
-  confirmed: 'confirmed live',
-  possible: 'possible live',
-  deceased: 'deceased only',
-};
+const outlookOf = (row: WorksiteRow) => OUTLOOK_NAMES[row.outlook].toLowerCase();
 
 const CRITERIA: Criterion[] = [
   { rank: (row) => (row.urgent ? 0 : 1), reason: () => 'marked urgent' },
-  { rank: (row) => OUTLOOKS.indexOf(row.outlook), reason: (row) => OUTLOOK_WORDS[row.outlook] },
+  { rank: (row) => OUTLOOKS.indexOf(row.outlook), reason: outlookOf },
   {
     rank: (row) => (row.outlook === 'confirmed' ? -(row.liveContacts || 1) : 0),
     reason: () => 'more live contacts',
@@ -54,7 +51,7 @@ export function queueOf(rows: readonly WorksiteRow[]): WorksiteRow[] {
 export function explainPlace(row: WorksiteRow, next?: WorksiteRow): string {
   const figures = [
     row.urgent && 'marked urgent',
-    OUTLOOK_WORDS[row.outlook],
+    outlookOf(row),
     row.liveContacts && plural(row.liveContacts, 'live contact'),
     row.missing && `${row.missing} missing`,
   ];

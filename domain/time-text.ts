@@ -52,7 +52,11 @@ export function parseTimeOfDay(input: string): TimeOfDay | null {
 export function parseDate(input: string): CalendarDate[] {
   const parts =
     fold(input)
-      .replace(/(?<=\d)(?:st|nd|rd|th)\b/g, '')
+      .replace(
+        /(?<=\d)(?:st|nd|rd|th)\b|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b| (?:of|de)(?= )/g,
+        '',
+      )
+      .replace(/^(20\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')
       .match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
   if (parts.length < 2 || parts.length > 3) return [];
   const [first = '', second = '', third] = parts;
@@ -76,7 +80,12 @@ function dateOf(dayText: string, monthText: string, yearText?: string): Calendar
 export function splitDateTime(input: string): { date: string; time: string } {
   const text = fold(input);
   const [, date = '', time] =
-    /^(?:(.*?)(?:[ ,]+|(?<=\d)t))?(\d{1,2}[:h]\d{2}(?::\d{2})?(?: ?[ap]m)?)$/.exec(text) ?? [];
+    /^(?:(.*?)(?:[ ,]+(?:at |- )?|(?<=\d)t))?(\d{1,2}[:h]\d{2}(?::\d{2})?(?: ?[ap]\.?m\.?)?)$/.exec(
+      text.replace(/(?<=:\d\d:\d\d)[.,]\d+$/, ''),
+    ) ??
+    // With a point or nothing between hour and minute, only a whole date before it shows that it is a time.
+    /^(\d+[./-]\w+[./-]\d+)[ ,]+(\d{1,2}\.?\d{2})$/.exec(text) ??
+    [];
   if (time) return { date, time };
   return /^\d{3,4}$/.test(text) ? { date: '', time: text } : { date: text, time: '' };
 }

@@ -127,6 +127,11 @@ export function formatTime(at: Instant, calendar: Calendar): string {
   return `${two(day)} ${MONTHS[month - 1]}${statedYear} ${two(hour)}:${two(minute)}`;
 }
 
+/** `2023-02-07 16:10`, which sorts, and which a spreadsheet cannot read two ways. */
+export function formatStamp(at: Instant, calendar: Calendar): string {
+  return `${localIsoDate(at, calendar.timezone)} ${formatClock(at, calendar)}`;
+}
+
 export function formatOffset(at: Instant, timezone: string): string {
   const minutes = offsetAt(at, timezone) / MINUTE;
   const [hours, rest] = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];

@@ -8,7 +8,7 @@ import { openStore, type Store } from '@/db/store';
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
 export const PAGES = join(root, 'out');
-export const IMPORT_WORKER = join(root, 'dist', 'import-worker.js');
+export const JOB_WORKER = join(root, 'dist', 'job-worker.js');
 export const VERSION = (
   JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }
 ).version;

@@ -3,6 +3,8 @@ import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { Server as SocketServer } from 'socket.io';
 import type { Store } from '@/db/store';
+import { MINUTE } from '@/domain/time';
+import { Library } from './basemaps/library';
 import { settleOverdue } from './board/settle';
 import { Writer } from './commands/writer';
 import { simulateExercises } from './exercise/live';
@@ -11,6 +13,7 @@ import { MAX_JSON } from './http/route';
 import { Feed } from './live/feed';
 import { acceptSockets, linkRoom } from './live/sockets';
 import { lanAddresses, listen, portOf } from './network';
+import { sweepScratch } from './scratch';
 import type { Services } from './services';
 import type { SecureDoor, TlsOptions } from './tls/secure-door';
 
@@ -54,12 +57,14 @@ export async function startServer({
   });
   const feed = new Feed(io, store, report);
   const writer = new Writer(store, () => feed.announce());
+  const basemaps = new Library(store);
   let secureDoor: SecureDoor | undefined;
   const services: Services = {
     secureDoor: () => secureDoor,
     store,
     writer,
     logger,
+    basemaps,
     announce: () => feed.announce(),
     dismiss: (linkId) => io.in(linkRoom(linkId)).disconnectSockets(true),
     lanOrigins: () =>
@@ -71,12 +76,19 @@ export async function startServer({
     (request, response) =>
       void (pages && !request.url?.startsWith('/api/') ? pages : api)(request, response),
   );
+  // A basemap of several gigabytes takes longer to upload than Node waits by default.
+  http.requestTimeout = 0;
   io.attach(http);
   acceptSockets(io, feed, services);
 
   let sweeping = false;
+  let shelved = JSON.stringify(basemaps.ready());
   async function watch() {
     feed.announce();
+    if (shelved !== JSON.stringify(basemaps.ready())) {
+      shelved = JSON.stringify(basemaps.ready());
+      io.emit('basemaps', basemaps.ready());
+    }
     if (sweeping || store.worksites.staleBy(Date.now()).length === 0) return;
     sweeping = true;
     await writer.run(() => settleOverdue(store, Date.now())).finally(() => (sweeping = false));
@@ -89,6 +101,10 @@ export async function startServer({
     secureDoor = await openSecureDoor(http, tls, { store, writer, lan, onError: report });
   }
   const watcher = setInterval(() => void watch().catch(report), WATCH_EVERY);
+  const sweeper = setInterval(
+    () => void Promise.resolve(store).then(sweepScratch).catch(report),
+    10 * MINUTE,
+  );
   const stopSimulating = simulateExercises(services);
 
   return {
@@ -98,7 +114,9 @@ export async function startServer({
     write: (work) => writer.run(work),
     async close() {
       clearInterval(watcher);
+      clearInterval(sweeper);
       stopSimulating();
+      await basemaps.close();
       await writer.drain();
       feed.stop();
       const closed = io.close();

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Store } from '@/db/store';
+import type { Library } from './basemaps/library';
 import type { Writer } from './commands/writer';
 import type { SecureDoor } from './tls/secure-door';
 
@@ -8,6 +9,7 @@ export interface Services {
   store: Store;
   writer: Writer;
   logger: Logger;
+  basemaps: Library;
   /** Tells the live feed that the database has changed behind the writer's back. */
   announce: () => void;
   /** Closes the sockets of a link that has been revoked. */

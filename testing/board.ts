@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { COLLECTIONS } from '@/domain/changes';
 import { compareLabels } from '@/domain/label';
 import { summarise } from '@/domain/summary';
 import { readWorksiteFile } from '@/server/board/file';
 import { execute } from '@/server/commands/execute';
+import { exportFile } from '@/server/exports/export-file';
 import { importFiles } from '@/server/imports/import-files';
 import { createIncident } from '@/server/incidents';
 import { openDataFolder } from '@/server/paths';
@@ -35,7 +37,10 @@ export const as = (role, more = {}) => ({
 
 /** An incident in a real SQLite file, with short ways to write to it and read it. */
 export function openBoard(settings = {}, store = scratchStore()) {
-  const incident = createIncident(store, { ...QUAKE, ...settings });
+  return boardOf(store, createIncident(store, { ...QUAKE, ...settings }));
+}
+
+export function boardOf(store, incident) {
   const send = (type, data, { sender = as('coordinator'), now = NOW, ...envelope } = {}) =>
     execute(store, incident.slug, sender, { id: randomUUID(), type, data, ...envelope }, now);
   const all = (collection) => store.rows.all(incident.id, collection);
@@ -87,6 +92,16 @@ export function openBoard(settings = {}, store = scratchStore()) {
         'assignment.create',
         { worksite: site(label), team: 'POL-01', at: maybe(time), ...data },
         options,
+      ),
+    async save(format, options = {}) {
+      const out = join(scratchFolder(), 'export');
+      await exportFile(store, incident.slug, { format, out, ...options });
+      return readFileSync(out);
+    },
+    /** Everything that screens are sent, in one order. */
+    everything: () =>
+      Object.fromEntries(
+        COLLECTIONS.map((name) => [name, all(name).sort((a, b) => compareLabels(a.id, b.id))]),
       ),
     load: (content, options, name = 'file') =>
       importFiles(

@@ -1,10 +1,5 @@
+import { OUTLOOK_NAMES } from '@/domain/worksite/describe';
 import { lookOf, MARKER_BOX, type Marked, RING_COLOUR, shapesOf } from './markers';
-
-const OUTLOOK_NAMES = {
-  confirmed: 'Confirmed live',
-  possible: 'Possible live',
-  deceased: 'Deceased only',
-};
 
 /** A site's marker, exactly as the map draws it. */
 export function Marker({ site, size = MARKER_BOX }: { site: Marked; size?: number }) {

@@ -20,9 +20,17 @@ export function logQueries(db: Db) {
     .from(log)
     .where(and(is(log.incidentId, 'incidentId'), is(log.id, 'id')))
     .prepare();
+  const latest = db
+    .select({ clock: log.clock })
+    .from(log)
+    .where(is(log.incidentId, 'incidentId'))
+    .orderBy(desc(log.position))
+    .limit(1)
+    .prepare();
   const insert = db.insert(log).values(placeholders(log)).prepare();
   return {
     byId: (incidentId: number, id: string) => byId.get({ incidentId, id }),
+    clock: (incidentId: number) => latest.get({ incidentId })?.clock ?? 0,
     append: (entry: Omit<LoggedCommand, 'position'>) => insert.run({ ...entry, position: null }),
     all: (incidentId: number) =>
       db.select().from(log).where(eq(log.incidentId, incidentId)).orderBy(log.position).all(),
@@ -57,6 +65,8 @@ export function personalQueries(db: Db) {
   return {
     ofCommand: (incidentId: number, commandId: string) => byCommand.get({ incidentId, commandId }),
     ofRecord: (incidentId: number, recordId: string) => byRecord.all({ incidentId, recordId }),
+    all: (incidentId: number) =>
+      db.select().from(personal).where(eq(personal.incidentId, incidentId)).all(),
     insert: (row: typeof personal.$inferInsert) => db.insert(personal).values(row).run(),
   };
 }

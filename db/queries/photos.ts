@@ -13,6 +13,14 @@ export function photoQueries(db: Db) {
         .where(and(eq(photos.incidentId, incidentId), eq(photos.id, id)))
         .get(),
 
+    /** Those that have arrived whole. */
+    all: (incidentId: number) =>
+      db
+        .select()
+        .from(photos)
+        .where(and(eq(photos.incidentId, incidentId), eq(photos.received, photos.size)))
+        .all(),
+
     /** Adds the bytes that follow those received. Returns how many there now are. */
     append(photo: StoredPhoto, bytes: Buffer): number {
       const received = photo.received + bytes.length;

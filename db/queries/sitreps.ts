@@ -10,6 +10,14 @@ export function sitrepQueries(db: Db) {
         .from(sitreps)
         .where(and(eq(sitreps.incidentId, incidentId), eq(sitreps.id, id)))
         .get()?.report,
-    insert: (sitrep: typeof sitreps.$inferInsert) => db.insert(sitreps).values(sitrep).run(),
+    all: (incidentId: number) =>
+      db
+        .select()
+        .from(sitreps)
+        .where(eq(sitreps.incidentId, incidentId))
+        .all()
+        .map(({ report }) => report),
+    insert: (sitrep: typeof sitreps.$inferInsert) =>
+      db.insert(sitreps).values(sitrep).onConflictDoNothing().run(),
   };
 }

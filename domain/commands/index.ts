@@ -3,6 +3,7 @@ import { SOURCES } from '../records/record';
 import { actorSchema, type Role } from '../roles';
 import { briefingCommands } from './briefing';
 import { coordinationCommands } from './coordination';
+import { mapCommands } from './maps';
 import type { CommandSpec } from './parts';
 import { recordCommands } from './records';
 import { taskingCommands } from './tasking';
@@ -15,6 +16,7 @@ export const COMMANDS = {
   ...worksiteCommands,
   ...coordinationCommands,
   ...briefingCommands,
+  ...mapCommands,
 };
 
 export type CommandType = keyof typeof COMMANDS;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { EDITIONS } from '../category';
 import { FORMS } from '../forms';
-import { assignmentFields } from '../forms/assignment';
+import { assignmentFields, progressFields } from '../forms/assignment';
 import { boundaryField, siteFields } from '../forms/common';
 import { latitude, longitude, shapeOf } from '../forms/field';
 import { reportFields } from '../forms/report';
@@ -50,7 +50,10 @@ const everyForm = {
 
 const personal = z.strictObject(shapeOf(personalFields)).nullish();
 
-export const assignmentForm = { ...everyForm, ...shapeOf(assignmentFields) };
+export const assignmentForm = {
+  ...everyForm,
+  ...shapeOf({ ...assignmentFields, ...progressFields }),
+};
 
 const changes = z.strictObject({
   ...shapeOf(FORMS.triage.fields),

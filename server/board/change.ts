@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { StoredIncident } from '@/db/queries/incidents';
+import type { LoggedCommand } from '@/db/queries/log';
 import type { StoredRow } from '@/db/queries/rows';
 import type { Store } from '@/db/store';
 import type { Collection, Collections } from '@/domain/changes';
@@ -16,6 +17,11 @@ export class Change {
   /** Sites whose surroundings must be looked at again. */
   readonly unsurveyed = new Set<string>();
 
+  /**
+   * Set while a command is replayed, to what the server that accepted it knew. It was allowed then,
+   * so a clash with what another server did meanwhile is no reason to drop it.
+   */
+  replayed?: Pick<LoggedCommand, 'edition' | 'firstSite'>;
   #revision?: number;
   #advanced = false;
   #sectors?: Sector[];
@@ -23,7 +29,7 @@ export class Change {
   constructor(
     readonly store: Store,
     public incident: StoredIncident,
-    readonly now: Instant,
+    public now: Instant,
   ) {}
 
   get<Name extends Collection>(collection: Name, id: string): Collections[Name] | undefined {
@@ -66,6 +72,13 @@ export class Change {
       nonce: randomBytes(6).toString('hex'),
     });
     this.#advanced = true;
+  }
+
+  /** Drops what it knew of work that a savepoint has taken back. */
+  forgetUndone(): void {
+    this.#sectors = undefined;
+    for (const ids of [this.touched, this.unsurveyed])
+      for (const id of ids) if (!this.store.worksites.byId(this.incident.id, id)) ids.delete(id);
   }
 
   sectors(): Sector[] {

@@ -47,7 +47,7 @@ export function readWorksiteFile(
   });
 }
 
-function readPersonal(
+export function readPersonal(
   store: Store,
   incident: StoredIncident,
   recordId: string,
@@ -57,8 +57,8 @@ function readPersonal(
   const versions = store.personal
     .ofRecord(incident.id, recordId)
     .filter(({ team }) => seesAll || isOwnTeam(reader, team));
-  if (versions.length === 0) return undefined;
-  return withoutBlanks(
-    versions.map(({ data }) => data).reduce((earlier, later) => ({ ...earlier, ...later })),
+  const personal = withoutBlanks(
+    versions.reduce((earlier, { data }) => ({ ...earlier, ...data }), {}),
   );
+  return Object.keys(personal).length > 0 ? personal : undefined;
 }

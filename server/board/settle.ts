@@ -104,8 +104,12 @@ function publishRequests(change: Change, sites: LoadedSite[]): void {
 export function settleOverdue(store: Store, now: Instant): void {
   for (const incident of store.incidents.all()) {
     const change = new Change(store, incident, now);
-    for (const site of store.worksites.staleBy(now))
-      if (site.incidentId === incident.id) change.touched.add(site.id);
+    touchOverdue(change);
     settle(change);
   }
+}
+
+export function touchOverdue({ store, incident, now, touched }: Change): void {
+  for (const site of store.worksites.staleBy(now))
+    if (site.incidentId === incident.id) touched.add(site.id);
 }

@@ -19,9 +19,20 @@ export interface LoadedSite {
   site: Site;
 }
 
+/**
+ * By its id, or by that of a command about it. A phone with no network knows only its own commands,
+ * and when two cells merge their histories, one's new site can become a record at the other's.
+ */
+export function findPart(store: Store, incidentId: number, id: string): StoredWorksite | undefined {
+  return (
+    store.worksites.byId(incidentId, id) ??
+    store.worksites.byId(incidentId, store.log.byId(incidentId, id)?.outcome.worksiteId ?? '')
+  );
+}
+
 /** W5: the site that an id now stands for, following merges. */
 export function findSite(store: Store, incidentId: number, id: string): StoredWorksite | undefined {
-  const site = store.worksites.byId(incidentId, id);
+  const site = findPart(store, incidentId, id);
   return site?.mergedInto ? findSite(store, incidentId, site.mergedInto) : site;
 }
 

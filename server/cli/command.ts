@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Store } from '@/db/store';
@@ -17,6 +18,18 @@ export function userPath(path: string): string {
   return resolve((viaScript && process.env.INIT_CWD) || '.', path);
 }
 
+export function inputPath(path: string): string {
+  const stats = statSync(userPath(path), { throwIfNoEntry: false });
+  if (!stats) throw new Error(`There is no file ${path}. Nothing was imported.`);
+  if (stats.isDirectory()) throw new Error(`${path} is a folder. Name the files in it.`);
+  return userPath(path);
+}
+
+/** One line that rewrites itself, on a terminal only. With no text, it clears the line. */
+export function showProgress(text = ''): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
 export function commonOptions(command: Command): CommonOptions {
   const options = command.optsWithGlobals<CommonOptions>();
   return { ...options, data: userPath(options.data) };
@@ -33,17 +46,17 @@ export function print(command: Command, { json, text }: Answer): void {
 }
 
 /** Runs a command against the data folder, which a running server may have open too. */
-export function withStore(
+export async function withStore(
   command: Command,
-  work: (store: Store) => Answer,
+  work: (store: Store) => Answer | Promise<Answer>,
   { create = false } = {},
-): void {
+): Promise<void> {
   const store = openDataFolder(commonOptions(command).data, { create });
   try {
     // With no server running, nothing else has noticed that time has passed.
     if (store.worksites.staleBy(Date.now()).length > 0)
       store.write(() => settleOverdue(store, Date.now()));
-    print(command, work(store));
+    print(command, await work(store));
   } finally {
     store.close();
   }

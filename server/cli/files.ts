@@ -1,78 +1,108 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { ImportProblem, ImportProgress, ImportResult } from '@/domain/imports';
+import { EDITIONS } from '@/domain/category';
+import { exportFilter, type ExportFormat, exportFormat } from '@/domain/exports';
+import { DATE_ORDERS, FEATURE_USES, importChoices, LIST_FIELDS } from '@/domain/import-choices';
+import type { ImportProblem, ImportResult } from '@/domain/imports';
+import { check } from '@/domain/problem';
 import { plural } from '@/domain/text';
 import { COMMAND_LINE } from '../access/links';
-import { worksitesGeoJson } from '../formats/geojson';
-import { type InputFile, MAX_FILE } from '../formats/reading';
-import { findIncident } from '../incidents';
-import { withStore } from './command';
+import { inputPath, showProgress, userPath, withStore } from './command';
 
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+
+interface ImportFlags {
+  dryRun?: boolean;
+  layer?: string[];
+  column?: string[];
+}
+
+interface ExportFlags {
+  format: ExportFormat;
+  out: string;
+  personal?: boolean;
+  search?: string;
+}
+
+function choicesIn({ layer, column, ...flags }: ImportFlags) {
+  const pairs = column?.map((pair) => [
+    pair.replace(/=[^=]*$/, ''),
+    /=([^=]*)$/.exec(pair)?.[1] ?? pair,
+  ]);
+  const columns =
+    pairs && Object.fromEntries(pairs.map(([heading, field]) => [heading, field || null]));
+  return check(importChoices, { ...flags, layers: layer, columns });
+}
+
+// The format libraries are the slowest part to load, so these commands load them only when they run.
 export function addFileCommands(program: Command): void {
   program
     .command('import')
-    .description('import operations workbooks (xlsx, xls, ods, csv) and sector outlines (GeoJSON)')
+    .description('import workbooks, forms, fact sheets, lists, map layers, archives and basemaps')
     .argument('<slug>', 'the incident')
     .argument('<file...>', 'the files, all imported or none')
     .option('--dry-run', 'say what would happen, and store nothing')
-    .option('--encoding <name>', 'for a CSV that is not Unicode, such as windows-1254')
-    .action(
-      async (
-        slug: string,
-        paths: string[],
-        options: { dryRun?: boolean; encoding?: string },
-        command: Command,
-      ) => {
-        // The spreadsheet library is the slowest part to load, and only this command needs it.
+    .option('--encoding <name>', 'for text that is not Unicode, such as windows-1254')
+    .addOption(new Option('--date-order <order>', 'for dates such as 03/04').choices(DATE_ORDERS))
+    .addOption(new Option('--edition <year>', 'of a plain list’s letters').choices(EDITIONS))
+    .option(
+      '--column <heading=field>',
+      `what a list’s column holds, as often as needed: ${Object.keys(LIST_FIELDS).join(', ')}`,
+      repeated,
+    )
+    .addOption(new Option('--as <use>', 'what a map file’s features are').choices(FEATURE_USES))
+    .option(
+      '--layer <name>',
+      'a layer of a package, by a part of its name, as often as needed',
+      repeated,
+    )
+    .option('--credit <text>', 'who made the layers')
+    .action((slug: string, paths: string[], flags: ImportFlags, command: Command) =>
+      withStore(command, async (store) => {
         const { importFiles } = await import('../imports/import-files');
-        withStore(command, (store) => {
-          const result = importFiles(store, slug, COMMAND_LINE, paths.map(readInput), {
-            ...options,
-            onProgress: showProgress,
-          });
-          showProgress();
-          for (const { file, message } of result.warnings)
-            console.error(`Warning: ${file}: ${message}`);
-          return { json: result, text: importText(result) };
+        const files = paths.map((path) => ({ name: basename(path), path: inputPath(path) }));
+        const result = importFiles(store, slug, COMMAND_LINE, files, {
+          ...choicesIn(flags),
+          dryRun: flags.dryRun,
+          onProgress: ({ step, done, total }) => showProgress(`${step} ${done} of ${total}`),
         });
-      },
+        showProgress();
+        for (const { file, message } of result.warnings)
+          console.error(`Warning: ${file}: ${message}`);
+        return { json: result, text: importText(result) };
+      }),
     );
 
   program
     .command('export')
-    .description('write the worksites to a file')
+    .description('write the worksites, or the whole history, to a file')
     .argument('<slug>', 'the incident')
-    .addOption(new Option('--format <format>').choices(['geojson']).makeOptionMandatory())
+    .addOption(new Option('--format <format>').choices(exportFormat.options).makeOptionMandatory())
     .requiredOption('--out <file>', 'the file to write')
-    .action((slug: string, { format, out }: { format: string; out: string }, command: Command) =>
-      withStore(command, (store) => {
-        const incident = findIncident(store, slug);
-        const rows = store.rows.all(incident.id, 'worksites');
-        writeFileSync(out, `${JSON.stringify(worksitesGeoJson(rows, incident))}\n`);
-        return {
-          json: { format, out, worksites: rows.length },
-          text: `Wrote ${plural(rows.length, 'worksite')} to ${out}`,
-        };
-      }),
+    .option('--sector <name>', 'only this sector')
+    .option('--category <letter>', 'only this category, or “live”')
+    .option('--status <status>', 'only pending, assigned, active or completed sites')
+    .option('--team <id>', 'only the sites of this team')
+    .option('--search <text>', 'only what this search finds')
+    .option('--personal', 'with victims’ details and sites’ contacts')
+    .action(
+      (slug: string, { format, out, personal, search, ...flags }: ExportFlags, command: Command) =>
+        withStore(command, async (store) => {
+          const { exportFile } = await import('../exports/export-file');
+          const filter = check(exportFilter, { ...flags, q: search });
+          const { worksites, warnings } = await exportFile(store, slug, {
+            format,
+            out: userPath(out),
+            filter,
+            personal,
+          });
+          for (const warning of warnings) console.error(`Warning: ${warning}`);
+          return {
+            json: { format, out, worksites },
+            text: `Wrote ${plural(worksites, 'worksite')} to ${out}`,
+          };
+        }),
     );
-}
-
-function readInput(path: string): InputFile {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new Error(`There is no file ${path}. Nothing was imported.`);
-  if (stats.isDirectory()) throw new Error(`${path} is a folder. Name the files in it.`);
-  if (stats.size > MAX_FILE)
-    throw new Error(`${path} is larger than ${MAX_FILE / 1024 / 1024} MB. Nothing was imported.`);
-  return { name: basename(path), bytes: readFileSync(path) };
-}
-
-/** One line that rewrites itself, on a terminal only. With no progress, it clears the line. */
-function showProgress(progress?: ImportProgress): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.write(
-    `\r\x1b[K${progress ? `${progress.step} ${progress.done} of ${progress.total}` : ''}`,
-  );
 }
 
 function placeOf({ file, sheet, row, column }: ImportProblem): string {

@@ -30,7 +30,7 @@ export function addIncidentCommands(program: Command): void {
           text: `Created ${json.slug}. Next: sectorboard invite ${json.slug} --role coordinator`,
         };
       };
-      withStore(command, create, { create: true });
+      return withStore(command, create, { create: true });
     });
 
   incident
@@ -42,7 +42,7 @@ export function addIncidentCommands(program: Command): void {
         json: { slug: createExercise(store, Date.now(), slug).slug },
         text: `Created the exercise ${slug}.`,
       });
-      withStore(command, create, { create: true });
+      return withStore(command, create, { create: true });
     });
 
   incident

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { DEFAULT_DATA, VERSION } from '../paths';
 import type { ServerOptions } from '../server';
+import { addBasemapCommands } from './basemaps';
 import { addFileCommands } from './files';
 import { addIncidentCommands } from './incidents';
 import { addServe } from './serve';
@@ -15,6 +16,7 @@ export async function runProgram(pages?: ServerOptions['pages']): Promise<void> 
   addServe(program, pages);
   addIncidentCommands(program);
   addFileCommands(program);
+  addBasemapCommands(program);
 
   try {
     await program.parseAsync();

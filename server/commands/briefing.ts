@@ -1,18 +1,32 @@
-import { inScope } from '@/domain/briefing/sitrep';
+import { inScope, type Sitrep, type SitrepHead } from '@/domain/briefing/sitrep';
 import { sitrepTitle } from '@/domain/briefing/sitrep-text';
 import { DEFAULT_WALL, PANELS } from '@/domain/briefing/wall';
+import type { Outcome } from '@/domain/commands';
 import type { briefingCommands } from '@/domain/commands/briefing';
 import { withoutBlanks } from '@/domain/forms/field';
 import { invalid, Refusal } from '@/domain/problem';
 import { formatTime, MINUTE } from '@/domain/time';
 import { requireSector } from '../access/scope';
+import type { Change } from '../board/change';
 import { requireSite } from '../board/sites';
 import { draftSitrep } from '../briefing/histories';
 import type { Handlers } from './handler';
 
+function announce(
+  change: Change,
+  report: Sitrep,
+  { id, number, sector, from, to, issuedAt }: SitrepHead,
+): Outcome {
+  change.publish('sitreps', { id, number, sector, from, to, issuedAt });
+  return { effect: 'added', summary: `${sitrepTitle(report)} was issued` };
+}
+
 export const briefingHandlers: Handlers<keyof typeof briefingCommands> = {
   'sitrep.issue'(change, { from, to, sector = null, narrative }, stamp) {
     const { store, incident } = change;
+    const frozen = change.replayed && store.sitreps.byId(incident.id, stamp.id);
+    if (frozen?.issued) return announce(change, frozen, frozen.issued);
+
     requireSector(stamp.by, sector, 'That report');
     if (to <= from) throw invalid({ field: 'data.to', message: 'must be after the start' });
     if (to > stamp.at + MINUTE) throw invalid({ field: 'data.to', message: 'has not come yet' });
@@ -31,8 +45,7 @@ export const briefingHandlers: Handlers<keyof typeof briefingCommands> = {
       issued: { ...head, narrative: withoutBlanks(narrative ?? {}) },
     };
     store.sitreps.insert({ incidentId: incident.id, id: head.id, report });
-    change.publish('sitreps', head);
-    return { effect: 'added', summary: `${sitrepTitle(report)} was issued` };
+    return announce(change, report, head);
   },
 
   'wall.show'(change, { panel, focus }) {

@@ -10,12 +10,7 @@ import { canonicalJson } from '@/domain/text';
 import { requireOwn, requireSector } from '../access/scope';
 import type { Change } from '../board/change';
 import { requireSite } from '../board/sites';
-import { claimSite, type Handler, type Handlers } from './handler';
-
-function found<T>(row: T | undefined, what: string, id: string): T {
-  if (!row) throw new Refusal('not-found', `There is no ${what} with the id ${id}.`);
-  return row;
-}
+import { claimSite, findRow, type Handler, type Handlers, requireRow } from './handler';
 
 function resurveyAll({ store, incident, unsurveyed }: Change): void {
   for (const id of store.worksites.listedIds(incident.id)) unsurveyed.add(id);
@@ -46,7 +41,7 @@ const updateIncident: Handler<'incident.update'> = (change, settings) => {
 
 const saveSector: Handler<'sector.save'> = (change, { id, name, outline, ...details }, stamp) => {
   const namesake = change.sectors().find((sector) => sameSector(sector.name, name));
-  const old = id ? change.get('sectors', id) : namesake;
+  const old = id ? findRow(change, 'sectors', id) : namesake;
   if (namesake && namesake.id !== old?.id)
     throw new Refusal('label-taken', `There is already a sector ${name}.`);
   const redrawn =
@@ -76,14 +71,21 @@ function track(change: Change, request: LogisticsRequest, tracking: Tracking, st
   change.publish('requests', { ...request, ...tracking, stateSince: stamp.at }, parentId);
 }
 
+/** A report's request is named after the report, which another cell may have filed first. */
+function requireRequest(change: Change, id: string): LogisticsRequest {
+  const [report = '', kind] = id.split(':');
+  const recordId = change.store.log.byId(change.incident.id, report)?.outcome.recordId;
+  return change.get('requests', `${recordId}:${kind}`) ?? requireRow(change, 'requests', id);
+}
+
 const updateRequest: Handler<'request.update'> = (change, { request: id, ...tracking }, stamp) => {
-  const request = found(change.get('requests', id), 'request', id);
+  const request = requireRequest(change, id);
   const site = request.worksiteId ? claimSite(change, request.worksiteId, stamp) : undefined;
   const matchId = tracking.match ?? request.match;
   const partner = matchId ? change.get('requests', matchId) : undefined;
   if (tracking.match && (!partner || partner.kind === request.kind))
     throw invalid({ field: 'data.match', message: 'must pair a need with an offer' });
-  if (tracking.match && partner?.match && partner.match !== id)
+  if (tracking.match && partner?.match && partner.match !== request.id)
     throw new Refusal('edit-conflict', `“${partner.text}” has just been promised elsewhere.`);
 
   // A need and the offer that meets it move together. Anything but delivery frees the other one.
@@ -93,7 +95,7 @@ const updateRequest: Handler<'request.update'> = (change, { request: id, ...trac
     track(
       change,
       partner,
-      paired ? { state: tracking.state, match: id } : { state: 'open', match: undefined },
+      paired ? { state: tracking.state, match: request.id } : { state: 'open', match: undefined },
       stamp,
     );
   const summary = `${site ? `${site.label}: the` : 'The'} ${request.kind} “${request.text}” is ${tracking.state}`;
@@ -107,10 +109,16 @@ const updateRequest: Handler<'request.update'> = (change, { request: id, ...trac
 export const coordinationHandlers: Handlers<keyof typeof coordinationCommands> = {
   'incident.update': updateIncident,
 
-  'team.save'(change, { team: name, state, sheet }, stamp) {
+  'team.save'(change, { team: name, state: stated, sheet }, stamp) {
     requireOwn(stamp.by, { team: name });
     const isNew = !change.get('teams', name);
     const old = change.team(name);
+    // Fact sheets are sent ahead. A team that is still in the air must not be offered for tasking.
+    const state =
+      stated ??
+      (isNew && stamp.source === 'file' && (sheet?.expectedAt ?? 0) > stamp.at
+        ? 'expected'
+        : undefined);
     const moved = state && state !== old.state && { state, stateSince: stamp.at };
     const changed = change.publish('teams', {
       ...old,
@@ -142,8 +150,8 @@ export const coordinationHandlers: Handlers<keyof typeof coordinationCommands> =
 
   'sector.save': saveSector,
   'sector.remove'(change, { id }) {
-    const { name } = found(change.get('sectors', id), 'sector', id);
-    change.remove('sectors', id);
+    const { id: own, name } = requireRow(change, 'sectors', id);
+    change.remove('sectors', own);
     resurveyAll(change);
     return { effect: 'corrected', summary: `Sector ${name} was removed` };
   },
@@ -157,7 +165,7 @@ export const coordinationHandlers: Handlers<keyof typeof coordinationCommands> =
     };
   },
   'place.remove'(change, { id }) {
-    const { kind, name } = found(change.get('places', id), 'place', id);
+    const { kind, name } = requireRow(change, 'places', id);
     change.remove('places', id);
     return { effect: 'corrected', summary: `${PLACE_KINDS[kind]} “${name}” was taken off the map` };
   },

@@ -19,6 +19,7 @@ import { findIncident } from '../incidents';
 import { briefingHandlers } from './briefing';
 import { coordinationHandlers } from './coordination';
 import type { Handlers } from './handler';
+import { mapHandlers } from './maps';
 import { recordHandlers } from './records';
 import { taskingHandlers } from './tasking';
 import { worksiteHandlers } from './worksites';
@@ -29,6 +30,7 @@ const HANDLERS: Handlers<CommandType> = {
   ...worksiteHandlers,
   ...coordinationHandlers,
   ...briefingHandlers,
+  ...mapHandlers,
 };
 
 export type Sender = Grant & Partial<Pick<Actor, 'name'>>;
@@ -65,7 +67,10 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
   if (earlier) {
     const stored = store.personal.ofCommand(incident.id, id)?.data;
     const personal = 'personal' in data ? data.personal : undefined;
+    // An archive can bring a command without its personal data, and then there is nothing to compare.
+    const withheld = stored && Object.keys(stored).length === 0;
     const samePersonal =
+      withheld ||
       canonicalJson(withoutBlanks(stored ?? {})) === canonicalJson(withoutBlanks(personal ?? {}));
     if (earlier.type !== type || earlier.data !== logged || !samePersonal) {
       throw new Refusal(
@@ -97,12 +102,15 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
       source,
       file: file ?? null,
       outcome,
+      clock: Math.max(now * 1000, store.log.clock(incident.id) + 1),
+      edition: incident.edition,
+      firstSite: outcome.worksiteId ?? null,
     });
   }
   return { ...outcome, id, status: 201, receivedAt: now };
 }
 
-function handle<Type extends CommandType>(
+export function handle<Type extends CommandType>(
   change: Change,
   type: Type,
   data: DataOf<Type>,

@@ -26,31 +26,27 @@ export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: 
   const { store, incident } = change;
   const content = registerTeams(
     change,
-    contentOf(form, { edition: incident.edition, team: stamp.by.team }),
+    contentOf(form, { edition: change.replayed?.edition ?? incident.edition, team: stamp.by.team }),
   );
   checkCategory(content, 'data');
   const label = storedLabel(content.label);
   requireOwn(stamp.by, content);
 
-  // A phone that triaged a site with no network knows it only by the id of that command.
   const { id } = form.worksite;
-  const named = id
-    ? (findSite(store, incident.id, id) ??
-      findSite(store, incident.id, store.log.byId(incident.id, id)?.outcome.worksiteId ?? ''))
-    : undefined;
+  const named = id ? findSite(store, incident.id, id) : undefined;
   const underLabel = named ? [] : store.records.underLabel(incident.id, label.key, kind);
   const copy = findEarlierCopy(underLabel, kind, content);
   if (copy) return resubmit(change, copy, content, stamp);
 
   const siting = named
     ? { home: named.id, loaded: loadSite(store, named), unconfirmed: false }
-    : findHome(change, kind, content, form.worksite.new);
+    : keepFirstSite(change, findHome(change, kind, content, form.worksite.new));
   const same = siting && findSameRecord(siting.loaded.records, kind, content);
   if (same) return resubmit(change, same, content, stamp);
 
   if (!siting) {
     const { lat = null, lon = null } = content.position ?? {};
-    if (stamp.by.role === 'sector-lead')
+    if (stamp.by.role === 'sector-lead' && !change.replayed)
       requireSector(stamp.by, sectorOf(change, { label: label.text, lat, lon }), label.text);
     change.touched.add(startSite(change, stamp.id, label).id);
   }
@@ -72,13 +68,20 @@ export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: 
   return { effect: 'added', summary, worksiteId: site.id, recordId: stamp.id };
 }
 
-/** The site that a label leads to. `home` is the one that bore the label, where that has since been merged. */
+interface Siting {
+  /** The site that bore the label, where that has since been merged into `loaded`. */
+  home: string;
+  loaded: LoadedSite;
+  unconfirmed: boolean;
+}
+
+/** The site that a label leads to. */
 function findHome(
   { store, incident }: Change,
   kind: RecordKind,
   content: Content,
   isNewBuilding?: boolean,
-) {
+): Siting | null {
   const { key } = storedLabel(content.label);
   const bearers = new Map<string, { home: string; loaded: LoadedSite }>();
   for (const { worksiteId } of store.labels.withKey(incident.id, key)) {
@@ -95,6 +98,16 @@ function findHome(
   }));
   const choice = chooseSite(candidates, kind, content, isNewBuilding);
   return choice && { ...choice.site, unconfirmed: choice.unconfirmed };
+}
+
+/** W4: a record stays with the building that its own cell knew, when another cell's with that label appears. */
+function keepFirstSite(
+  { store, incident, replayed }: Change,
+  chosen: Siting | null,
+): Siting | null {
+  const first = replayed?.firstSite && findSite(store, incident.id, replayed.firstSite);
+  if (!first || first.id === chosen?.loaded.stored.id) return chosen;
+  return { home: first.id, loaded: loadSite(store, first), unconfirmed: !!chosen };
 }
 
 function resubmit(change: Change, record: StoredRecord, content: Content, stamp: Stamp): Outcome {

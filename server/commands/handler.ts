@@ -1,6 +1,8 @@
 import type { StoredWorksite } from '@/db/queries/worksites';
+import type { Collection, Collections } from '@/domain/changes';
 import type { CommandType, DataOf, Outcome } from '@/domain/commands';
 import { sectorsAt } from '@/domain/geography';
+import { Refusal } from '@/domain/problem';
 import type { Stamp } from '@/domain/records/record';
 import { storedLabel } from '@/domain/worksite/site';
 import { requireSector } from '../access/scope';
@@ -29,9 +31,33 @@ export function sectorOf(
 /** The site that a command is about to change: checked against a lead's sector, and marked for deriving. */
 export function claimSite(change: Change, id: string, { by }: Stamp): StoredWorksite {
   const site = requireSite(change.store, change.incident.id, id);
-  if (by.role === 'sector-lead') requireSector(by, sectorOf(change, site), site.label);
+  if (by.role === 'sector-lead' && !change.replayed)
+    requireSector(by, sectorOf(change, site), site.label);
   change.touched.add(site.id);
   return site;
+}
+
+/** A row by its id, or by that of a command that filed it. */
+export function findRow<Name extends Collection>(
+  change: Change,
+  collection: Name,
+  id: string,
+): Collections[Name] | undefined {
+  return (
+    change.get(collection, id) ??
+    change.get(collection, change.store.log.byId(change.incident.id, id)?.outcome.recordId ?? '')
+  );
+}
+
+export function requireRow<Name extends Collection>(
+  change: Change,
+  collection: Name,
+  id: string,
+): Collections[Name] {
+  const row = findRow(change, collection, id);
+  if (!row)
+    throw new Refusal('not-found', `There is no ${collection.slice(0, -1)} with the id ${id}.`);
+  return row;
 }
 
 /** "Moved to C-7. Reason: wrong building" */

@@ -57,8 +57,12 @@ function engagements(change: Change): Engagement[] {
 }
 
 /** Of two people who task the same team or site at once, the second is told who was first. */
-function requireKnown(relevant: Engagement[], known: string[] | undefined): void {
-  const unseen = known ? relevant.filter(({ key }) => !known.includes(key)) : [];
+function requireKnown(
+  { replayed }: Change,
+  relevant: Engagement[],
+  known: string[] | undefined,
+): void {
+  const unseen = known && !replayed ? relevant.filter(({ key }) => !known.includes(key)) : [];
   if (unseen.length > 0)
     throw new Refusal(
       'tasking-conflict',
@@ -134,6 +138,7 @@ const assign: Handler<'assignment.create'> = (change, { known, ends = [], ...for
 
   const present = engagements(change);
   requireKnown(
+    change,
     present.filter((each) => each.team === team || each.worksiteId === outcome.worksiteId),
     known,
   );
@@ -190,7 +195,7 @@ const progressing =
       effect: isNew ? 'corrected' : 'unchanged',
       summary: `${site.label}: ${content.team} ${words}`,
       worksiteId: site.id,
-      recordId: id,
+      recordId: record.id,
     };
   };
 
@@ -205,7 +210,7 @@ export const taskingHandlers: Handlers<keyof typeof taskingCommands> = {
     requireSector(stamp.by, sector, 'That assessment');
     const team = change.team(name).id;
     const elsewhere = engagements(change).filter((each) => each.team === team);
-    requireKnown(elsewhere, known);
+    requireKnown(change, elsewhere, known);
     change.publish('assessments', {
       id: stamp.id,
       team,

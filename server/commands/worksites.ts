@@ -8,7 +8,7 @@ import { describeActor } from '@/domain/roles';
 import { type Decisions, storedLabel } from '@/domain/worksite/site';
 import { requireSector } from '../access/scope';
 import type { Change } from '../board/change';
-import { membersOf } from '../board/sites';
+import { findPart, membersOf } from '../board/sites';
 import { because, claimSite, type Handlers, sectorOf } from './handler';
 
 function amend(change: Change, site: StoredWorksite, decisions: Decisions): void {
@@ -39,7 +39,7 @@ export const worksiteHandlers: Handlers<keyof typeof worksiteCommands> = {
       const held =
         label.key !== site.labelKey &&
         store.worksites.withLabel(incident.id, label.key).some(({ id }) => !renamed.has(id));
-      if (held || given.has(label.key)) {
+      if (!change.replayed && (held || given.has(label.key))) {
         throw new Refusal(
           'label-taken',
           `Another site is called ${label.text}. Choose a free label, or merge the two sites.`,
@@ -86,7 +86,7 @@ export const worksiteHandlers: Handlers<keyof typeof worksiteCommands> = {
 
   'worksite.unmerge'(change, { worksite }, stamp) {
     const whole = claimSite(change, worksite, stamp);
-    const part = change.store.worksites.byId(change.incident.id, worksite);
+    const part = findPart(change.store, change.incident.id, worksite);
     if (!part?.mergedInto)
       throw invalid({ field: 'data.worksite', message: 'is not merged into another site' });
     change.store.worksites.saveDecisions({ ...part, mergedInto: null });

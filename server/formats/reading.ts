@@ -1,26 +1,54 @@
+import type { Basemap } from '@/domain/basemaps';
 import type { Order } from '@/domain/commands';
+import type { FileFormat, ImportChoices, ImportQuestions } from '@/domain/import-choices';
 import type { ImportProblem } from '@/domain/imports';
 import type { Incident } from '@/domain/incident';
+import type { Archive } from './archive/layout';
 
+/** For a file that is parsed whole. An archive or a basemap is read in parts, and may be far larger. */
 export const MAX_FILE = 200 * 1024 * 1024;
 
-export interface InputFile {
-  name: string;
-  bytes: Uint8Array;
+export type InputFile = { name: string; choices?: ImportChoices } & (
+  | { bytes: Uint8Array }
+  /** An upload is `disposable`: a basemap is then moved into place, not copied. */
+  | { path: string; disposable?: boolean }
+);
+
+export interface ReadOptions extends ImportChoices {
+  incident: Incident;
 }
 
-export interface ReadOptions {
-  incident: Incident;
-  /** For text that is not Unicode. */
-  encoding?: string;
-}
+export type FileOrder = Order & {
+  sheet?: string;
+  row: number;
+  /** The command that this is an unedited copy of. An incident that has that one has no use for it. */
+  copyOf?: string;
+};
 
 /** What a format makes of a file. An importer never writes: it only turns a file into commands. */
 export interface Reading {
-  orders: (Order & { sheet?: string; row: number })[];
+  format: FileFormat;
+  orders: FileOrder[];
   problems: Omit<ImportProblem, 'file'>[];
   warnings: string[];
+  questions: ImportQuestions;
+  /** What the orders' layers name, as photos stand beside the commands that attach them. */
+  features?: { id: string; gzip: Buffer }[];
+  archive?: Archive;
+  basemap?: Basemap;
+}
+
+export function emptyReading(format: FileFormat): Reading {
+  return { format, orders: [], problems: [], warnings: [], questions: {} };
 }
 
 /** F3: the file cannot be read at all. The message goes on from the file's name. */
-export class UnreadableFile extends Error {}
+export class UnreadableFile extends Error {
+  constructor(
+    message: string,
+    /** What a person could settle to make it readable. */
+    readonly questions: ImportQuestions = {},
+  ) {
+    super(message);
+  }
+}

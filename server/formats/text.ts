@@ -19,15 +19,21 @@ const CODE_PAGES: [zones: RegExp, encoding: string][] = [
   [/Seoul/, 'euc-kr'],
 ];
 
+export function localCodePage({ timezone }: ReadOptions['incident']): string {
+  return CODE_PAGES.find(([zones]) => zones.test(timezone))?.[1] ?? 'windows-1252';
+}
+
 export interface DecodedText {
   text: string;
   /** Set where the encoding was a guess. */
   warning?: string;
+  /** Set where it is not Unicode. */
+  codePage?: string;
 }
 
 export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOptions): DecodedText {
   const unicode = decodeUnicode(bytes);
-  const guess = CODE_PAGES.find(([zones]) => zones.test(incident.timezone))?.[1] ?? 'windows-1252';
+  const guess = localCodePage(incident);
   const decoded = (unicode ?? decodeAs(bytes, encoding ?? guess)).replace(/^\uFEFF+|\0+$/g, '');
   const text = decoded.replace(/[\0-\x08\x0e-\x1f]/g, '').normalize('NFC');
   const controls = decoded.match(/[\0-\x08\x0e-\x1f]/g)?.length ?? 0;
@@ -36,7 +42,8 @@ export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOption
   const damaged = unicode === null ? 0 : (unicode.match(/\uFFFD/g)?.length ?? 0);
   if (damaged > 0)
     return { text, warning: `It has ${plural(damaged, 'damaged character')}, shown as \uFFFD.` };
-  if (unicode !== null || encoding) return { text };
+  if (unicode !== null) return { text };
+  if (encoding) return { text, codePage: encoding };
 
   const samples = [...new Set(text.match(/[\p{L} ]{0,20}[^\0-\x7f°±][\p{L} ]{0,20}/gu))].slice(
     0,
@@ -44,7 +51,7 @@ export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOption
   );
   const shown = samples.map((sample) => `“${sample.trim()}”`).join(', ');
   const warning = `It is not Unicode, and was read as ${guess}, which gives ${shown}. If those letters are wrong, import it again and name its encoding (--encoding), or save it as CSV UTF-8.`;
-  return { text, warning: samples.length > 0 ? warning : undefined };
+  return samples.length > 0 ? { text, warning, codePage: guess } : { text };
 }
 
 function decodeUnicode(bytes: Uint8Array): string | null {

@@ -33,7 +33,7 @@ export function createApp(services: Services): Hono {
       // Who is asking is settled before any of the body is read.
       const handle = admit(route, c, services);
       c.header('cache-control', 'no-store');
-      await limit(c, async () => undefined);
+      if (route.body !== 'stream') await limit(c, async () => undefined);
       return handle();
     });
   }

@@ -29,7 +29,8 @@ function operationOf(route: Route): RouteConfig {
   const { method, path, summary, query, body, answers } = route;
   const names = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
   const json = (schema: z.ZodType) => ({ 'application/json': { schema } });
-  const content = body === 'file' ? { 'application/octet-stream': {} } : body && json(body);
+  const content =
+    typeof body === 'string' ? { 'application/octet-stream': {} } : body && json(body);
   return {
     method,
     path: API + path,

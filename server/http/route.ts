@@ -17,7 +17,8 @@ interface Description {
   path: string;
   summary: string;
   query?: z.ZodObject;
-  body?: z.ZodType | 'file';
+  /** The handler of a `stream` reads the body as it comes, and limits it itself. */
+  body?: z.ZodType | 'file' | 'stream';
   /** The most bytes that the body may have. */
   maxBody?: number;
   answers: Record<number, { description: string; schema?: z.ZodType }>;

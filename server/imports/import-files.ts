@@ -1,24 +1,30 @@
+import type { StoredIncident } from '@/db/queries/incidents';
 import type { Store } from '@/db/store';
-import type { Outcome } from '@/domain/commands';
+import type { ImportChoices } from '@/domain/import-choices';
 import type { ImportProgress, ImportResult } from '@/domain/imports';
 import { compareLabels } from '@/domain/label';
+import { Refusal } from '@/domain/problem';
 import { summarise } from '@/domain/summary';
 import { FLAG_CODES, type WorksiteRow } from '@/domain/worksite/row';
+import { Shelf } from '../basemaps/shelf';
 import { Change } from '../board/change';
-import { contentId } from '../commands/content-id';
 import { settle } from '../board/settle';
-import { apply, type Sender } from '../commands/execute';
+import type { Sender } from '../commands/execute';
 import { readFile } from '../formats';
-import type { InputFile, Reading } from '../formats/reading';
+import { withShapefilesZipped } from '../formats/layers/loose-parts';
+import { type InputFile, type Reading, UnreadableFile } from '../formats/reading';
 import { findIncident } from '../incidents';
+import { fileOrders } from './file-orders';
+import { mergeArchive } from './merge-archive';
+import { Tally } from './tally';
 
-export interface ImportOptions {
+/** The choices are for every file that has none of its own. */
+export interface ImportOptions extends ImportChoices {
   dryRun?: boolean;
-  encoding?: string;
+  /** In a dry run, lists an unreadable file with its cause and goes on with the others. */
+  preview?: boolean;
   onProgress?: (progress: ImportProgress) => void;
 }
-
-const PROGRESS_EVERY = 250;
 
 /** Thrown to undo a dry run's transaction. */
 class Rehearsal extends Error {
@@ -32,25 +38,47 @@ export function importFiles(
   store: Store,
   slug: string,
   sender: Sender,
-  files: InputFile[],
+  given: InputFile[],
   options: ImportOptions = {},
 ): ImportResult {
-  const { dryRun = false, encoding, onProgress } = options;
+  const { dryRun = false, preview, onProgress, ...choices } = options;
   const incident = findIncident(store, slug);
-  const readings = files.map((file, done) => {
-    onProgress?.({ step: 'reading', done, total: files.length });
-    return { file: file.name, ...readFile(file, { incident, encoding }) };
+  const files: ImportResult['files'] = [];
+  const readings = withShapefilesZipped(given).flatMap((file, done, all) => {
+    onProgress?.({ step: 'reading', done, total: all.length });
+    const { name } = file;
+    try {
+      const reading = readFile(file, { incident, ...choices, ...file.choices });
+      files.push({ name, format: reading.format, questions: reading.questions });
+      return { file, reading };
+    } catch (error) {
+      if (!(error instanceof UnreadableFile && dryRun && preview)) throw asRefusal(error, name);
+      files.push({
+        name,
+        format: null,
+        questions: error.questions,
+        failure: `${name} ${error.message}.`,
+      });
+      return [];
+    }
   });
 
+  const shelf = new Shelf(store);
+  const tally = new Tally(onProgress);
+  // Gigabytes are copied before the database is locked, so that no report waits for them.
+  for (const { file, reading } of readings) {
+    if (!reading.basemap) continue;
+    tally.count(reading.basemap.id, shelf.find(reading.basemap.id) ? 'unchanged' : 'added');
+    if (!dryRun) shelf.add(reading.basemap, file);
+  }
   try {
     return store.write(() => {
-      const result = fileReadings(
-        new Change(store, findIncident(store, slug), Date.now()),
-        sender,
-        readings,
-        onProgress,
-      );
-      if (dryRun) throw new Rehearsal({ ...result, dryRun });
+      const result = {
+        ...fileReadings(store, findIncident(store, slug), sender, readings, tally),
+        files,
+        dryRun,
+      };
+      if (dryRun) throw new Rehearsal(result);
       return result;
     });
   } catch (error) {
@@ -59,68 +87,49 @@ export function importFiles(
   }
 }
 
-function fileReadings(
-  change: Change,
-  sender: Sender,
-  readings: (Reading & { file: string })[],
-  onProgress: ImportOptions['onProgress'],
-): ImportResult {
-  const before = change.all('worksites');
-  const problems: ImportResult['problems'] = [];
-  const corrections: string[] = [];
-  // A row that repeats a triage is no record of its own, so effects are counted by record.
-  const effects = new Map<string, Outcome['effect']>();
-  const total = readings.reduce((sum, { orders }) => sum + orders.length, 0);
-  let done = 0;
+function asRefusal(error: unknown, file: string): unknown {
+  return error instanceof UnreadableFile
+    ? new Refusal('unreadable-file', `${file} ${error.message}. Nothing was imported.`)
+    : error;
+}
 
-  for (const { file, orders, problems: found } of readings) {
-    const rowOf = new Map<string, number>();
-    const inFile = found.map((problem) => ({ file, ...problem }));
-    for (const { type, data, sheet, row } of orders) {
-      if (done++ % PROGRESS_EVERY === 0) onProgress?.({ step: 'filing', done, total });
-      const id = contentId(change.incident.slug, type, data);
-      const {
-        status,
-        effect: stated,
-        summary,
-        recordId = id,
-      } = apply(change, sender, { id, type, data, source: 'file' }, file);
-      const effect = status === 200 ? 'unchanged' : stated;
-      const earlierRow = rowOf.get(recordId);
-      if (effect === 'corrected' && earlierRow !== undefined) {
-        inFile.push({
-          file,
-          sheet,
-          row,
-          column: null,
-          message: `This row and row ${earlierRow} differ about one record. ${summary}.`,
+function fileReadings(
+  store: Store,
+  { id, slug }: StoredIncident,
+  sender: Sender,
+  readings: { file: InputFile; reading: Reading }[],
+  tally: Tally,
+) {
+  const now = Date.now();
+  const before = store.rows.all(id, 'worksites');
+  for (const { file, reading } of readings) {
+    try {
+      if (reading.archive)
+        mergeArchive(store, findIncident(store, slug), reading.archive, {
+          file: file.name,
+          now,
+          tally,
         });
-      } else if (effect === 'corrected') corrections.push(summary);
-      rowOf.set(recordId, earlierRow ?? row);
-      if ((effects.get(recordId) ?? 'unchanged') === 'unchanged') effects.set(recordId, effect);
+    } catch (error) {
+      throw asRefusal(error, file.name);
     }
-    for (const problem of inFile.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)))
-      problems.push(problem);
   }
 
-  onProgress?.({ step: 'deriving', done, total });
+  const change = new Change(store, findIncident(store, slug), now);
+  tally.expect(readings.reduce((sum, { reading }) => sum + reading.orders.length, 0));
+  for (const { file, reading } of readings) fileOrders(change, sender, file.name, reading, tally);
+  tally.onProgress?.({ step: 'deriving', done: 0, total: 1 });
   settle(change);
+
   const after = change.all('worksites');
-  const counted = (wanted: Outcome['effect']) =>
-    [...effects.values()].filter((effect) => effect === wanted).length;
   return {
-    added: counted('added'),
-    corrected: counted('corrected'),
-    unchanged: counted('unchanged'),
-    problems,
-    warnings: readings.flatMap(({ file, warnings }) =>
-      warnings.map((message) => ({ file, message })),
+    ...tally.result(),
+    warnings: readings.flatMap(({ file, reading }) =>
+      reading.warnings.map((message) => ({ file: file.name, message })),
     ),
-    corrections,
     flagged: newFlags(before, after),
     before: summarise(before, change.incident),
     after: summarise(after, change.incident),
-    dryRun: false,
   };
 }
 

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { contains } from '@/domain/geography';
+import { isCollapse, unassessed } from '@/domain/layers';
 import { distance } from '@/domain/position';
 import { openBoard } from '@/testing/board';
 import { hasReference, reference } from '@/testing/reference';
@@ -91,5 +93,161 @@ describe.runIf(hasReference)('the official workbook, filled in', () => {
       board.all('sectors').map(({ name, outline }) => [name, outline]),
     );
     expect(board.rows().filter((row) => !contains(outlines[row.sector], row))).toEqual([]);
+  });
+});
+
+describe.runIf(hasReference)('the other official files', () => {
+  const FORMS = ['triage', 'report', 'victim'];
+
+  it.each(
+    [0, 1, 2].flatMap((first) =>
+      [1, 2].map((step) => [FORMS.map((_, index) => FORMS[(first + index * step) % 3])]),
+    ),
+  )('the single forms give one result in the order %j', (order) => {
+    const board = openBoard();
+    for (const kind of order)
+      expect(board.load(sample(`form-${kind}.xls`))).toMatchObject({
+        added: 1,
+        problems: [],
+        warnings: [],
+      });
+    expect(board.rows()).toMatchObject([
+      {
+        label: 'C-201',
+        category: 'B',
+        status: 'active',
+        rescued: 1,
+        recovered: 3,
+        missing: 4,
+        liveContacts: 1,
+        workNeeded: ['B', 'C'],
+        lat: 37.5812,
+        address: 'Trabzon Bulvarı 41',
+        hazards: ['Gas leak'],
+      },
+    ]);
+    const said = Object.fromEntries(
+      board.file(board.rows()[0].id).records.map(({ kind, history }) => [kind, history[0].content]),
+    );
+    expect(said).toMatchObject({
+      triage: {
+        boundary: 'both wings and the car park',
+        floors: 8,
+        damagePercent: 90,
+        collapse: 'Pancake',
+        missing: 7,
+        completedByPosition: 'Assessor',
+      },
+      report: { needs: '50 t crane', asrLevel: 4, complete: false },
+      victim: {
+        effort: 'asr4',
+        minutesTaken: 330,
+        injuries: 'critical',
+        handedTo: 'ambulance',
+        place: 'Kitchen, north side',
+      },
+    });
+    expect(Object.keys(said.report).sort().join()).not.toMatch(
+      /activities|contacts,|plan|releasable|completedBy|unreadable/,
+    );
+  });
+
+  it.each([
+    'Worksite_Triage_Form.xls',
+    'Worksite_Report_Form.xls',
+    'g._Worksite_Report_Form.xlsx',
+    'Victim_Extrication_Form.xls',
+    'USAR_Team_Fact_Sheet.xls',
+    'b._Team_fact_sheets_summary.xlsx',
+  ])('the blank %s is recognised, and holds nothing', (name) => {
+    expect(openBoard().load(readFileSync(reference('data/insarag', name)))).toMatchObject({
+      added: 0,
+      problems: [],
+      warnings: { length: 1 },
+    });
+  });
+
+  it('worksite-list.csv gives 24 pending sites with 113 missing', () => {
+    const board = openBoard();
+    expect(board.load(sample('worksite-list.csv'))).toMatchObject({ problems: [], warnings: [] });
+    expect(board.summary()).toMatchObject({
+      worksites: 24,
+      missing: 113,
+      byStatus: { pending: 24 },
+    });
+  });
+
+  it('day 4 goes out as a workbook and comes back the same', async () => {
+    const [board, other] = [openBoard(), openBoard()];
+    board.load(sample('day4.xlsx'));
+    const file = await board.save('workbook');
+    expect(other.load(file)).toMatchObject({ problems: [], warnings: [] });
+    expect(other.rows()).toEqual(
+      board.rows().map((row) => ({ ...row, id: expect.any(String), concerns: expect.any(Array) })),
+    );
+    expect(other.load(sample('day4.xlsx'))).toMatchObject({ added: 0, corrected: 0 });
+  });
+});
+
+describe.runIf(hasReference)('public map data', () => {
+  const geo = (name) => readFileSync(reference('data/geo', name));
+
+  it.each([
+    [
+      'emsr648-buildings.geojson',
+      { count: 4619, colourBy: 'damage_gra', collapses: { values: ['Destroyed'] } },
+    ],
+    ['emsr648-roads.geojson', { count: 7843, colourBy: 'damage_gra', collapses: null }],
+    [
+      'emsr648-blocked-roads.kmz',
+      {
+        count: 85,
+        attributes: expect.arrayContaining([
+          expect.objectContaining({ name: 'Crisis info category' }),
+        ]),
+      },
+    ],
+    ['emsr648-facilities-shapefile.zip', { count: 208, shapes: ['areas'] }],
+    [
+      'hot-destroyed-buildings.geojson',
+      {
+        count: 3259,
+        credit: '© OpenStreetMap contributors',
+        collapses: { attribute: 'destroyed_building' },
+      },
+    ],
+  ])('%s loads as a layer', (name, layer) => {
+    const board = openBoard();
+    expect(board.load(geo(name), {}, name)).toMatchObject({ added: 1, problems: [] });
+    expect(board.all('layers')).toMatchObject([layer]);
+  });
+
+  it('offers the layers of the whole package, and takes those that are picked', () => {
+    const board = openBoard();
+    const { files } = board.load(geo('emsr648-package.zip'), { layers: ['builtup', 'transport'] });
+    expect(files[0].questions.layers).toHaveLength(10);
+    expect(
+      board
+        .all('layers')
+        .map(({ count, credit }) => `${count} ${credit}`)
+        .sort(),
+    ).toEqual(['4619 © European Union', '7843 © European Union']);
+  });
+
+  it('leaves as many surveyed collapses unassessed as the workbook lacks', () => {
+    const board = openBoard();
+    board.load(geo('emsr648-buildings.geojson'));
+    const [layer] = board.all('layers');
+    const collapses = JSON.parse(
+      gunzipSync(board.store.layers.gzipOf(board.incident.id, layer.features)),
+    )
+      .features.filter(({ properties }) => isCollapse(layer, properties))
+      .map(({ geometry: { coordinates } }) => ({
+        position: { lon: coordinates[0], lat: coordinates[1] },
+      }));
+    for (const day of ['day2.xlsx', 'day4.xlsx']) {
+      board.load(sample(day));
+      expect(unassessed(collapses, board.rows())).toHaveLength(286 - board.rows().length);
+    }
   });
 });

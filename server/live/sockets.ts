@@ -9,7 +9,11 @@ import { Roster } from './presence';
 
 export const linkRoom = (linkId: string) => `link:${linkId}`;
 
-export function acceptSockets(io: Server, feed: Feed, { store, writer, logger }: Services): void {
+export function acceptSockets(
+  io: Server,
+  feed: Feed,
+  { store, writer, logger, basemaps }: Services,
+): void {
   const roster = new Roster(io);
   const problemOf = (error: unknown) =>
     toProblem(error, (err) => logger.error({ err }, 'a socket failed'));
@@ -51,6 +55,7 @@ export function acceptSockets(io: Server, feed: Feed, { store, writer, logger }:
       const { incident, actor } = identify(socket);
       void socket.join(linkRoom(actor.id));
       feed.subscribe(socket, incident.id, audienceOf(actor.role), socket.handshake.auth.cursor);
+      socket.emit('basemaps', basemaps.ready());
       roster.add(socket, incident.id, actor);
     } catch (error) {
       problemOf(error);

@@ -63,6 +63,7 @@ export async function openSecureDoor(
   const https = createServer(
     authority ? await issueCertificate(authority, covered, Date.now()) : { ...credentials },
   );
+  https.requestTimeout = http.requestTimeout;
   https.on('request', (request, response) => http.emit('request', request, response));
   https.on('upgrade', (request, socket, head) => http.emit('upgrade', request, socket, head));
   await listen(https, port, lan, '--https-port');

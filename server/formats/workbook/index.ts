@@ -1,37 +1,41 @@
 import { parseCount } from '@/domain/count';
 import { withoutBlanks } from '@/domain/forms/field';
-import { canonicalJson, fold } from '@/domain/text';
-import type { Calendar } from '@/domain/time';
-import type { Reading } from '../reading';
-import type { Cell, Sheet } from '../sheets';
-import { ProvisionalLabels, readLabel } from './labels';
-import { type Code, findLayout, isHeaderRow, type Layout } from './layout';
+import { parseLabel } from '@/domain/label';
+import { canonicalJson } from '@/domain/text';
+import { emptyReading, type FileOrder, type Reading, type ReadOptions } from '../reading';
+import { type Dating, settleDates } from '../table/dates';
+import { noteMissingLabel, ProvisionalLabels, readLabel } from '../table/labels';
+import { alongRow, Row } from '../table/row';
+import type { Sheet } from '../table/sheets';
+import { Totals } from '../table/totals';
+import { type Code, nameOf, REPORT_CODES, TRIAGE_CODES } from './columns';
+import { findLayout, isHeaderRow, type Layout } from './layout';
+import { readProvenance } from './provenance';
 import { hasLostNumbers, readReport, readSite, readTriage } from './records';
-import { Row } from './row';
-
-/** The official workbook is always the 2015 edition. */
-const edition = '2015';
+import { readSideSheets } from './side-sheets';
 
 const COUNTED: Code[] = ['F9', 'F10', 'G7', 'G8', 'G17', 'G18'];
-
-const TOTALS = /^(?:grand |sub-? ?)?(?:totals?|sum|totale|toplam|summe|gesamt)\b/;
+const DATES: Code[] = ['F2', 'G1', 'G13', 'G21'];
 
 /** Reads the USAR operations workbook, or returns `null` where no sheet is one. */
-export function readWorkbook(sheets: Sheet[], calendar: Calendar): Reading | null {
+export function readWorkbook(sheets: Sheet[], options: ReadOptions): Reading | null {
   const tables = sheets.flatMap((sheet) => {
     const layout = findLayout(sheet.rows);
     return layout ? { sheet, layout } : [];
   });
   if (tables.length === 0) return null;
 
-  const reading: Reading = { orders: [], problems: [], warnings: [] };
-  const provisional = new ProvisionalLabels();
+  const reading = emptyReading('workbook');
+  const dates = tables.flatMap(({ sheet, layout }) =>
+    DATES.flatMap((code) => sheet.rows.map((row) => row[layout.columns[code]?.[0] ?? -1] ?? '')),
+  );
+  const dating = settleDates(dates, options, reading);
+  const sites = { provisional: new ProvisionalLabels(), buildings: new Map<string, Set<string>>() };
+
   for (const { sheet, layout } of tables) {
     const name = tables.length > 1 ? sheet.name : undefined;
-    for (const row of dataRows(sheet, layout, calendar, reading.warnings)) {
-      reading.orders.push(
-        ...ordersOf(row, provisional).map((order) => ({ ...order, sheet: name })),
-      );
+    for (const row of dataRows(sheet, layout, dating, reading.warnings)) {
+      reading.orders.push(...ordersOf(row, sites).map((order) => ({ ...order, sheet: name })));
       reading.problems.push(...row.problems.map((problem) => ({ ...problem, sheet: name })));
       if (hasLostNumbers(row)) {
         reading.warnings.push(
@@ -49,9 +53,10 @@ export function readWorkbook(sheets: Sheet[], calendar: Calendar): Reading | nul
         `These columns are not part of the workbook, and were left out: ${layout.foreign.join(', ')}.`,
       );
   }
+  readSideSheets(sheets, dating, reading);
   return {
+    ...reading,
     orders: inFilingOrder(reading.orders),
-    problems: reading.problems,
     warnings: [...new Set(reading.warnings)],
   };
 }
@@ -60,9 +65,9 @@ export function readWorkbook(sheets: Sheet[], calendar: Calendar): Reading | nul
 function* dataRows(
   { rows, spans }: Sheet,
   layout: Layout,
-  calendar: Calendar,
+  dating: Dating,
   warnings: string[],
-): Generator<Row> {
+): Generator<Row<Code>> {
   // An ID that is merged down several rows belongs to each of them.
   for (const { column, firstRow, lastRow } of spans) {
     if (firstRow < layout.firstRow || !layout.columns.E1?.includes(column)) continue;
@@ -70,25 +75,27 @@ function* dataRows(
       cells[column] = rows[firstRow]?.[column] ?? '';
   }
 
-  const codes = Object.keys(layout.columns) as Code[];
-  const sums = new Map<Code, number>();
+  const codes = (Object.keys(layout.columns) as Code[]).filter((code) => code !== 'G23');
+  const totals = new Totals<Code>(COUNTED, 'E1', 'F11');
   for (let index = layout.firstRow; index < rows.length; index++) {
-    const cells: Cell[] = rows[index] ?? [];
-    const row = new Row(index + 1, cells, layout, calendar);
-    const filled = codes.filter(
-      (code) =>
-        !/^(?:00?(?: 00?)?)?$/.test(row.written(code)) ||
-        (COUNTED.includes(code) && row.written(code)),
-    );
+    const cells = rows[index] ?? [];
+    const row = new Row(alongRow(index, cells, layout.columns, nameOf), dating);
+    const filled = codes.filter((code) => {
+      const written = row.written(code);
+      return COUNTED.includes(code) ? written : !/^(?:00?(?: 00?)?)?$/.test(written);
+    });
     if (filled.length === 0) continue;
 
-    const label = readLabel(row);
+    const label = readLabel(row.cells('E1'));
     const plainLabel =
       label &&
       (label.kind === 'team-issued' ||
         (label.kind === 'numbered' && (label.sector ?? '').length <= 2));
-    if (!plainLabel || /^e-1$/i.test(label.text)) {
-      if (isHeaderRow(cells) || isTotals(row, filled, sums, !!label)) continue;
+    if (
+      (!plainLabel || /^e-1$/i.test(label.text)) &&
+      !row.written('triageKey', 'reportKey').includes('/')
+    ) {
+      if (isHeaderRow(cells) || totals.isTotals(row, filled, !!label)) continue;
       if (filled.length === 1 && filled[0] === 'E1' && row.cells('E1').includes('')) {
         if (row.written('E1').length > 2)
           warnings.push(
@@ -97,30 +104,34 @@ function* dataRows(
         continue;
       }
     }
-    for (const code of COUNTED)
-      sums.set(code, (sums.get(code) ?? 0) + (parseCount(row.written(code)) ?? 0));
+    totals.add(row);
     yield row;
   }
 }
 
-function isTotals(row: Row, filled: Code[], sums: Map<Code, number>, labelled: boolean): boolean {
-  const caption = filled.map((code) => fold(row.written(code)))[0] ?? '';
-  if (TOTALS.test(caption) && (filled[0] === 'E1' || !row.written('F11'))) return true;
-  const onlyCounts = filled.every((code) => COUNTED.includes(code));
-  return (
-    !labelled &&
-    onlyCounts &&
-    filled.every((code) => [0, sums.get(code)].includes(parseCount(row.written(code)) ?? NaN))
-  );
+export interface SitesSoFar {
+  provisional: ProvisionalLabels;
+  /** The buildings under each label, where an export has told them apart. */
+  buildings?: Map<string, Set<string>>;
 }
 
 /** A row has room for one triage and one report. */
-function ordersOf(row: Row, provisional: ProvisionalLabels): Reading['orders'] {
-  const label = readLabel(row);
+export function ordersOf(
+  row: Row<Code>,
+  { provisional, buildings }: SitesSoFar,
+  readVictims = victimsInSlots,
+): FileOrder[] {
+  const keyOf = (kind: 'triage' | 'report', codes: Code[]) =>
+    row.written(`${kind}Key`)
+      ? readProvenance(kind, row.written(`${kind}Key`), row.written(...codes))
+      : null;
+  const [triageKey, reportKey] = [keyOf('triage', TRIAGE_CODES), keyOf('report', REPORT_CODES)];
+  const label = readLabel(row.cells('E1'), !!(triageKey ?? reportKey));
   const site = readSite(row);
-  const triage = readTriage(row);
-  const report = readReport(row, label?.key);
-  const [hasTriage, hasReport] = [Object.keys(triage).length > 0, Object.keys(report).length > 0];
+  const { edition, ...triage } = readTriage(row);
+  const report = readReport(row, () => readVictims(row, label?.key));
+  const hasReport = Object.keys(report).length > 0;
+  const hasTriage = Object.keys(triage).length > 0;
 
   const marks = { ...site.fields, team: triage.team ?? report.team, at: triage.at };
   const worksite = {
@@ -129,45 +140,72 @@ function ordersOf(row: Row, provisional: ProvisionalLabels): Reading['orders'] {
       label?.text ??
       provisional.labelFor(marks, hasTriage ? triage : site.fields.lat ? {} : report),
   };
-  const written = row.written('E1');
-  if (!label)
-    row.note(
-      'E1',
-      `E1 ${written ? `holds “${written.slice(0, 80)}”` : 'is empty'}. Expected a worksite ID, such as C 6. The row was filed as ${worksite.label}.`,
-    );
   const siteFaults = {
     ...site.unreadable,
-    ...(!label && written && { label: written.slice(0, 200) }),
+    ...(!label && noteMissingLabel(row, 'E1', worksite.label)),
   };
   const withFaults = (own?: Record<string, string>) => {
     const unreadable = { ...own, ...siteFaults };
     return Object.keys(unreadable).length > 0 ? unreadable : undefined;
   };
 
-  const orders: Reading['orders'] = [];
+  const orders: FileOrder[] = [];
   if (hasTriage || !hasReport) {
+    const known = buildings?.get(worksite.label) ?? new Set<string>();
+    const isAnother = !!triageKey && known.size > 0 && !known.has(triageKey.site);
+    if (triageKey) buildings?.set(worksite.label, known.add(triageKey.site));
     orders.push({
       row: row.number,
+      copyOf: triageKey?.copyOf,
       type: 'triage.submit',
-      data: { ...triage, worksite, edition, unreadable: withFaults(triage.unreadable) },
+      data: {
+        ...triage,
+        ...triageKey?.times,
+        worksite: isAnother ? { ...worksite, new: true } : worksite,
+        edition,
+        unreadable: withFaults(triage.unreadable),
+      },
     });
   }
   if (hasReport) {
-    const unreadable = hasTriage ? report.unreadable : withFaults(report.unreadable);
     orders.push({
       row: row.number,
+      copyOf: reportKey?.copyOf,
       type: 'report.submit',
-      data: { ...report, worksite, edition, unreadable },
+      data: {
+        ...report,
+        ...reportKey?.times,
+        worksite,
+        edition: row.written('reportEdition') === '2020' ? '2020' : '2015',
+        unreadable: hasTriage ? report.unreadable : withFaults(report.unreadable),
+      },
     });
   }
   return orders;
+}
+
+/** G23: each reference has three cells, for the sector, the site and the victim. */
+function victimsInSlots(row: Row<Code>, labelKey: string | undefined): number[] {
+  const cells = row.cells('G23');
+  return cells.flatMap((victim, index) => {
+    if (index % 3 !== 2 || victim === '') return [];
+    const site = `${cells[index - 2]} ${cells[index - 1]}`;
+    const number = parseCount(String(victim));
+    const named = parseLabel(site);
+    if (number !== undefined && (!named || named.key === labelKey)) return number ?? [];
+    row.note(
+      'G23',
+      `G23 holds “${`${site} ${victim}`.trim()}”. Expected this worksite’s ID and a victim’s number.`,
+    );
+    return [];
+  });
 }
 
 /**
  * Triages go first, so that W4 knows every building before it places a report, whatever the order of
  * the rows. A later row's partial copy of a triage is dropped: with no time it would pass for a new one.
  */
-function inFilingOrder(orders: Reading['orders']): Reading['orders'] {
+function inFilingOrder(orders: FileOrder[]): FileOrder[] {
   const triages = orders.filter((order) => order.type === 'triage.submit');
   const timed = new Map<string, object[]>();
   const flat = ({ data: { worksite, ...fields } }: (typeof triages)[number]) =>

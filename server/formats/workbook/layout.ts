@@ -1,83 +1,18 @@
-import { fold } from '@/domain/text';
 import { UnreadableFile } from '../reading';
-import { type Cell, columnLetter } from '../sheets';
-
-/** Each field of the operations workbook: how many columns it spans, and the words that head it. */
-const FIELDS = {
-  E1: [2, /^worksite id/],
-  E2: [2, /^gps/],
-  E2b: [2, /^alternative coord/],
-  E3: [1, /^street/],
-  E4: [1, /boundary/],
-  F1: [2, /^assessment team/],
-  F2: [2, /^date of assess/],
-  F3: [2, /^time of assess/],
-  F4: [1, /^building use/],
-  F5: [1, /^construction/],
-  F6: [1, /^floor area/],
-  F7: [1, /of floors/],
-  F8: [1, /basements/],
-  F9: [1, /^total no missing/],
-  F10: [1, /of live contacts/],
-  F11: [1, /^triage category/],
-  F12: [1, /of damage/],
-  F13: [1, /of collapse/],
-  F14: [1, /^unusual hazards/],
-  F15A: [1, /^a$/],
-  F15B: [1, /^b$/],
-  F15C: [1, /^c$/],
-  F15D: [1, /^d$/],
-  F15E: [1, /^e$/],
-  F15F: [1, /^f$/],
-  F15: [1, /^estimated time/],
-  F16: [1, /safety and security/],
-  F17: [1, /^other information/],
-  G1: [2, /start date/],
-  G2: [2, /^start time/],
-  G3: [2, /^assigned team/],
-  G4: [2, /^2nd assigned/],
-  G5: [1, /^asr level/],
-  G6: [1, /^level status/],
-  G7: [1, /^live rescues/],
-  G8: [1, /^dead persons/],
-  G9: [1, /^other operational/],
-  G10: [1, /^resources able/],
-  G11: [1, /safety security/],
-  G12: [1, /onsite contacts/],
-  G13: [2, /^end date/],
-  G14: [2, /^end time/],
-  G15: [1, /^report number/],
-  G16: [1, /^assignment completed/],
-  G17: [1, /missing persons remaining/],
-  G18: [1, /rescues remaining/],
-  G19: [1, /plan of action/],
-  G20: [1, /^logistical needs/],
-  G21: [2, /^estimated completion/],
-  G22: [2, /^time$/],
-  G23: [3, /^victim reference/],
-} satisfies Record<string, [number, RegExp]>;
-
-export type Code = keyof typeof FIELDS;
-
-const CODES = Object.keys(FIELDS) as Code[];
+import { type Cell, columnLetter, words } from '../table/sheets';
+import { type Code, CODES, COLUMNS } from './columns';
 
 export interface Layout {
   /** The index of the first row below the headings. */
   firstRow: number;
+  /** G23 has three for each victim reference. */
   columns: Partial<Record<Code, number[]>>;
-  /** The three columns of each victim reference. */
-  victims: number[][];
   /** The headings of columns that somebody added. */
   foreign: string[];
 }
 
 const HEADER_WITHIN = 60;
 const ENOUGH_FIELDS = 5;
-
-const words = (cell: Cell | undefined) =>
-  fold(String(cell ?? ''))
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
 
 function byCode(cell: Cell | undefined): Code | undefined {
   const text = words(cell).replace(' ', '').toUpperCase();
@@ -86,7 +21,7 @@ function byCode(cell: Cell | undefined): Code | undefined {
 
 function byHeading(cell: Cell | undefined): Code | undefined {
   const text = words(cell);
-  return text ? CODES.find((code) => FIELDS[code][1].test(text)) : undefined;
+  return text ? CODES.find((code) => COLUMNS[code].matches.test(text)) : undefined;
 }
 
 const distinct = (row: Cell[], identify: typeof byCode) =>
@@ -148,11 +83,11 @@ export function findLayout(rows: Cell[][]): Layout | null {
 
   const used = (column: number) =>
     rows.some((row, index) => index >= firstRow && (row[column] ?? '') !== '');
-  const layout: Layout = { firstRow, columns: {}, victims: [], foreign };
+  const layout: Layout = { firstRow, columns: {}, foreign };
   const strays: number[] = [];
   const incomplete: Code[] = [];
   for (const { code, columns } of groups) {
-    const [span] = FIELDS[code];
+    const { span } = COLUMNS[code];
     const own =
       columns.length > span
         ? columns.filter((column, index) => index === 0 || used(column) || subheadings[column])
@@ -160,7 +95,7 @@ export function findLayout(rows: Cell[][]): Layout | null {
     const kept = own.slice(0, span);
     strays.push(...own.slice(span).filter(used));
     if (kept.length < span) incomplete.push(code);
-    if (code === 'G23') layout.victims.push(kept);
+    if (code === 'G23') (layout.columns.G23 ??= []).push(...[0, 1, 2].map((at) => kept[at] ?? -1));
     else if (/^long?\b/.test(words(subheadings[kept[0] ?? -1])))
       layout.columns[code] = kept.reverse();
     else layout.columns[code] = kept;

@@ -1,31 +1,27 @@
 import { missingFromTotal } from '@/domain/category';
-import { parseCount } from '@/domain/count';
 import { MAX_LINE, MAX_TEXT, withoutBlanks } from '@/domain/forms/field';
 import { WORK_TYPES } from '@/domain/forms/triage';
-import { parseLabel } from '@/domain/label';
-import { type Instant, toIso } from '@/domain/time';
-import * as cell from './cells';
-import type { Row } from './row';
+import * as cell from '../table/cells';
+import { iso } from '../table/fields';
+import { END_OF_DAY, type Row, START_OF_DAY } from '../table/row';
+import type { Code } from './columns';
+
+// The single forms have the same codes as the workbook, and are read with these too.
 
 const line = cell.text(MAX_LINE);
 const text = cell.text(MAX_TEXT);
 
-const iso = (at?: Instant) => (at === undefined ? undefined : toIso(at));
-
-const START_OF_DAY = { hour: 0, minute: 0 };
-const END_OF_DAY = { hour: 23, minute: 59 };
-
 /** The template formats floors and basements as `h:mm`, so a CSV shows every whole number as this. */
 const LOST_NUMBER = /^(?:0?0:00(?::00)?|12:00(?::00)? ?AM)$/i;
 
-export function hasLostNumbers(row: Row): boolean {
+export function hasLostNumbers(row: Row<Code>): boolean {
   return LOST_NUMBER.test(row.written('F7')) || LOST_NUMBER.test(row.written('F8'));
 }
 
 const storeys: cell.CellReader<number> = (cells) =>
   LOST_NUMBER.test(String(cells[0])) ? undefined : cell.count(cells);
 
-export function readSite(row: Row) {
+export function readSite(row: Row<Code>) {
   const position =
     row.read('E2', 'position', cell.position) ?? row.read('E2b', 'position', cell.position);
   const fields = withoutBlanks({
@@ -38,7 +34,7 @@ export function readSite(row: Row) {
   return { fields, unreadable };
 }
 
-export function readTriage(row: Row) {
+export function readTriage(row: Row<Code>) {
   const total = row.read('F9', 'missing', cell.count);
   const liveContacts = row.read('F10', 'liveContacts', cell.count);
   if (total !== undefined && liveContacts !== undefined && total < liveContacts) {
@@ -47,7 +43,9 @@ export function readTriage(row: Row) {
       `F9 holds ${total}, but includes the ${liveContacts} confirmed live of F10. No others were taken as missing.`,
     );
   }
-  return withoutBlanks({
+  // The official files are always 2015. A letter is 2020's only where it says so itself.
+  const edition = cell.editionIn(row.written('F11') || row.written('triageEdition')) ?? '2015';
+  const stated = withoutBlanks({
     team: row.read('F1', 'team', cell.team),
     // With no time at all it would count as made at the import, and outrank every report on the site.
     at: iso(row.instant(['F2', 'F3'], 'at', { ifNoTime: START_OF_DAY })),
@@ -58,7 +56,7 @@ export function readTriage(row: Row) {
     basements: row.read('F8', 'basements', storeys),
     missing: missingFromTotal(total, liveContacts),
     liveContacts,
-    category: row.read('F11', 'category', cell.category),
+    category: row.read('F11', 'category', cell.categoryIn(edition)),
     damagePercent: row.read('F12', 'damagePercent', cell.percent),
     collapse: row.read('F13', 'collapse', line),
     hazards: row.read('F14', 'hazards', text),
@@ -68,11 +66,14 @@ export function readTriage(row: Row) {
     workEstimate: row.read('F15', 'workEstimate', text),
     safety: row.read('F16', 'safety', text),
     notes: row.read('F17', 'notes', text),
+    deceased: row.read('deceased', 'deceased', cell.count),
+    under12Hours: row.read('under12Hours', 'under12Hours', cell.completion),
     unreadable: row.takeUnreadable(),
   });
+  return { ...stated, edition };
 }
 
-export function readReport(row: Row, labelKey: string | undefined) {
+export function readReport(row: Row<Code>, readVictims: () => number[]) {
   // No time is made up for a start: two reports of one day would then pass for one (C5).
   const start = row.instant(['G1', 'G2'], 'start');
   return withoutBlanks({
@@ -95,23 +96,7 @@ export function readReport(row: Row, labelKey: string | undefined) {
     plan: row.read('G19', 'plan', text),
     needs: row.read('G20', 'needs', text),
     expectedEnd: iso(row.instant(['G21', 'G22'], 'expectedEnd', { ifNoTime: END_OF_DAY })),
-    victims: readVictims(row, labelKey),
+    victims: readVictims(),
     unreadable: row.takeUnreadable(),
-  });
-}
-
-function readVictims(row: Row, labelKey: string | undefined): number[] {
-  return row.layout.victims.flatMap((columns) => {
-    const [sector = '', site = '', victim = ''] = row.cellsAt(columns);
-    if (victim === '') return [];
-    const number = parseCount(String(victim));
-    const named = parseLabel(`${sector} ${site}`);
-    if (number !== undefined && (!named || named.key === labelKey)) return number ?? [];
-    row.note(
-      'G23',
-      `G23 holds “${`${sector} ${site} ${victim}`.trim()}”. Expected this worksite’s ID and a victim’s number.`,
-      columns[0],
-    );
-    return [];
   });
 }

@@ -5,7 +5,9 @@ import type { Route } from '../route';
 import { accessRoutes } from './access';
 import { boardRoutes } from './board';
 import { briefingRoutes } from './briefing';
+import { exportRoutes } from './exports';
 import { importRoutes } from './imports';
+import { mapRoutes } from './maps';
 import { networkRoutes } from './network';
 import { photoRoutes } from './photos';
 
@@ -34,6 +36,8 @@ export const ROUTES: Route[] = [
   ...boardRoutes,
   ...briefingRoutes,
   ...importRoutes,
+  ...exportRoutes,
+  ...mapRoutes,
   ...photoRoutes,
   ...accessRoutes,
   ...networkRoutes,

@@ -1,12 +1,13 @@
-import { CATEGORIES, type Category } from '@/domain/category';
+import { categoriesOf, type Category, type Edition } from '@/domain/category';
 import { parseLatLon, parsePosition } from '@/domain/coordinates';
 import { meansUnknown, parseCount } from '@/domain/count';
+import type { DateOrder } from '@/domain/import-choices';
 import { type Position, toPosition } from '@/domain/position';
 import { teamId } from '@/domain/team-id';
 import { fold, tidy } from '@/domain/text';
-import type { CalendarDate, TimeOfDay } from '@/domain/time';
+import { type CalendarDate, type Instant, type TimeOfDay, toIso } from '@/domain/time';
 import { parseDate, parseTimeOfDay, splitDateTime } from '@/domain/time-text';
-import type { Cell } from '../sheets';
+import type { Cell } from './sheets';
 
 /** What a field's cells should have held. */
 export class Expected {
@@ -16,7 +17,7 @@ export class Expected {
 /** Reads a field's cells, of which at least one is filled. `undefined` is unknown. */
 export type CellReader<T> = (cells: Cell[]) => T | undefined | Expected;
 
-const PLACEHOLDER = /^(?:\S{0,2}d+[.,]d+ ?\S{0,2}|aaa|dd|mmm|hh|mm)\.?$/i;
+const PLACEHOLDER = /^(?:\S{0,2}d+[.,]d+ ?\S{0,2}|aaa|dd|mmm|hh|mm|[→↘ ]+F11)\.?$/i;
 
 /** The template fills empty cells with hints, such as `DD` and `±dd.dddd °`. */
 export function withoutPlaceholder(cell: Cell | undefined): Cell {
@@ -51,18 +52,29 @@ export const percent: CellReader<number> = (cells) => {
   return value <= 100 ? Number(value.toFixed(2)) : new Expected('a percentage');
 };
 
-function oneOf<T>(expected: string, read: (written: string) => T | undefined): CellReader<T> {
+export function oneOf<T>(
+  expected: string,
+  read: (written: string) => T | undefined,
+): CellReader<T> {
   return (cells) => {
     const written = fold(joined(cells));
     return meansUnknown(written) ? undefined : (read(written) ?? new Expected(expected));
   };
 }
 
-export const category = oneOf<Category>('a letter from A to F', (written) =>
-  CATEGORIES.find(
-    (letter) => letter === written.replace(/^cat(?:egory|\.)? ?|\.$/g, '').toUpperCase(),
-  ),
-);
+/** P1: the edition that is written beside a letter, as in `D (2020)`. */
+export function editionIn(written: string): Edition | undefined {
+  return /\b(2015|2020)\b/.exec(written)?.[1] as Edition | undefined;
+}
+
+export function categoryIn(edition: Edition): CellReader<Category> {
+  const letters = categoriesOf(edition);
+  const expected = `a letter from A to ${letters.at(-1)}${edition === '2020' ? ', as in the 2020 edition' : ''}`;
+  return oneOf(expected, (written) => {
+    const bare = written.replace(/^cat(?:egory|\.)? ?|\.$| ?\(?(?:2015|2020)\)?$/g, '');
+    return letters.find((letter) => letter === bare.toUpperCase());
+  });
+}
 
 export const asrLevel = oneOf('3, 4 or 5', (written) =>
   ([2, 3, 4, 5] as const).find(
@@ -114,25 +126,50 @@ export interface DateReading {
   date: CalendarDate;
   /** Set where the date's cell also holds the time. */
   time?: TimeOfDay;
+  /** Set where it also names its zone. */
+  instant?: Instant;
 }
 
-export const date: CellReader<DateReading> = ([day = '', month = '']) => {
-  if (meansUnknown(`${day}${month}`)) return undefined;
-  const whole = splitDateTime(String(day));
-  // In their own cells, day and month cannot be mistaken for each other.
-  const inOneCell = parseDate(whole.date).filter(
-    (each) => month === '' || each.month === parseDate(`28 ${month}`)[0]?.month,
-  );
-  const [only, ...others] =
-    inOneCell.length > 0 ? inOneCell : parseDate(`${parseCount(String(day))} ${month}`).slice(0, 1);
-  if (others.length > 0)
-    return new Expected(
-      'a date that cannot be read two ways. Write the month as a word, such as 03 APR',
+const ZONED =
+  /^(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:z|utc|([+-]\d\d):?(\d\d)?)$/i;
+
+/** A spreadsheet's own count of days, which shows where a date has lost its format. */
+function fromSerial(written: string): string {
+  if (!/^[4-6]\d{4}(?:[.,]\d+)?$/.test(written)) return written;
+  const minutes = Math.round(Number(written.replace(',', '.')) * 24 * 60);
+  return toIso(Date.UTC(1899, 11, 30, 0, minutes)).slice(0, /[.,]/.test(written) ? 16 : 10);
+}
+
+export const dateIn =
+  (order?: DateOrder): CellReader<DateReading> =>
+  ([day = '', month = '']) => {
+    if (meansUnknown(`${day}${month}`)) return undefined;
+    const [, isoDate, isoTime, hours = '+00', minutes = '00'] = ZONED.exec(String(day)) ?? [];
+    const instant = isoDate ? Date.parse(`${isoDate}T${isoTime}${hours}:${minutes}`) : undefined;
+    const whole = splitDateTime(isoDate ?? fromSerial(String(day)));
+    // In their own cells, day and month cannot be mistaken for each other.
+    const inOneCell = parseDate(whole.date).filter(
+      (each) => month === '' || each.month === parseDate(`28 ${month}`)[0]?.month,
     );
-  if (!only || (inOneCell.length === 0 && only.day !== parseCount(String(day))))
-    return new Expected('a day and a month, such as 07 Feb');
-  return { date: only, time: parseTimeOfDay(whole.time) ?? undefined };
-};
+    const readings =
+      inOneCell.length > 0
+        ? inOneCell
+        : parseDate(`${parseCount(String(day))} ${month}`).slice(0, 1);
+    if (readings.length > 1 && !order)
+      return new Expected(
+        'a date that cannot be read two ways. Say whether the day or the month comes first (--date-order), or write it as 03 APR',
+      );
+    const date = readings.at(order === 'month-first' ? -1 : 0);
+    const time = parseTimeOfDay(whole.time) ?? undefined;
+    if (
+      !date ||
+      Number.isNaN(instant) ||
+      (whole.time && !time) ||
+      (inOneCell.length === 0 && date.day !== parseCount(String(day)))
+    )
+      return new Expected('a day and a month, such as 07 Feb');
+    return { date, time, instant };
+  };
 
 export const timeOfDay: CellReader<TimeOfDay> = ([hour = '', minute = '']) => {
   if (meansUnknown(`${hour}${minute}`)) return undefined;

@@ -1,27 +1,39 @@
-import { z } from 'zod';
 import { outlineSchema } from '@/domain/geography';
 import { sectorKey, sectorName } from '@/domain/label';
+import { distance } from '@/domain/position';
 import { fold } from '@/domain/text';
-import { type Reading, UnreadableFile } from './reading';
+import { emptyReading, type Reading, UnreadableFile } from '../reading';
+import { flatten, positionsOf, type RawFeature, shapesOf } from './features';
 
-const feature = z.object({
-  properties: z.record(z.string(), z.unknown()).nullish(),
-  geometry: z.object({ type: z.string(), coordinates: z.unknown().optional() }).nullable(),
-});
+const SECTOR_PROPERTIES = ['sector', 'sector id', 'sector name'];
+const NAME_PROPERTIES = [...SECTOR_PROPERTIES, 'name', 'letter', 'label'];
 
-const document = z.union([
-  z.object({ features: z.array(feature) }).transform(({ features }) => features),
-  feature.transform((one) => [one]),
-]);
+const MOST_SECTORS = 200;
+/** Across, in metres. Anything smaller is a building. */
+const SMALLEST_SECTOR = 150;
 
-type Feature = z.output<typeof feature>;
+function isWide({ geometry }: RawFeature): boolean {
+  const corners = shapesOf(geometry)
+    .flatMap(positionsOf)
+    .map(([lon = 0, lat = 0]) => ({ lat, lon }));
+  const [first] = corners;
+  return !first || corners.some((corner) => distance(first, corner) > SMALLEST_SECTOR);
+}
 
-const NAME_PROPERTIES = ['sector', 'sector id', 'sector name', 'name', 'letter', 'label'];
+/** A few wide polygons with names of their own, or any few that say that they are sectors. */
+export function areSectorOutlines(features: RawFeature[]): boolean {
+  const polygons = features.filter(({ geometry }) => geometry?.type.endsWith('Polygon'));
+  if (polygons.length === 0 || polygons.length > MOST_SECTORS) return false;
+  if (polygons.some(({ properties }) => nameIn(properties, SECTOR_PROPERTIES))) return true;
+  const names = new Set(
+    polygons.filter(isWide).flatMap(({ properties }) => nameIn(properties) ?? []),
+  );
+  return 2 * names.size > polygons.length;
+}
 
-/** GeoJSON polygons, each with its sector's name in a property. A feature's number stands for a row. */
-export function readSectorOutlines(text: string): Reading {
-  const features = parse(text);
-  const reading: Reading = { orders: [], problems: [], warnings: [] };
+/** Polygons, each with its sector's name in a property. A feature's number stands for a row. */
+export function readSectorOutlines(features: RawFeature[]): Reading {
+  const reading = emptyReading('sectors');
   const sectors = new Map<
     string,
     { row: number; name: string; polygons: [number, number][][][] }
@@ -65,28 +77,16 @@ export function readSectorOutlines(text: string): Reading {
   return reading;
 }
 
-function parse(text: string): Feature[] {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new UnreadableFile(`is not valid JSON (${(error as Error).message})`);
-  }
-  const features = document.safeParse(json);
-  if (!features.success) throw new UnreadableFile('is JSON, but not GeoJSON features');
-  return features.data;
-}
-
-function nameIn(properties: Feature['properties']): string | null {
+function nameIn(properties: RawFeature['properties'], keys = NAME_PROPERTIES): string | null {
   const byKey = new Map(
     Object.entries(properties ?? {}).map(([key, value]) => [
       fold(key).replace(/[_-]/g, ' '),
       value,
     ]),
   );
-  const value = NAME_PROPERTIES.map((key) => byKey.get(key)).find(
-    (each) => (typeof each === 'string' && each.trim()) || typeof each === 'number',
-  );
+  const value = keys
+    .map((key) => byKey.get(key))
+    .find((each) => (typeof each === 'string' && each.trim()) || typeof each === 'number');
   return value === undefined
     ? null
     : sectorName(
@@ -94,13 +94,4 @@ function nameIn(properties: Feature['properties']): string | null {
           .replace(/^\s*sector\s+/i, '')
           .slice(0, 60),
       );
-}
-
-/** Drops heights, and reads numbers that were written as text. */
-function flatten(coordinates: unknown, depth = 0): unknown {
-  if (!Array.isArray(coordinates) || depth > 4) return coordinates;
-  if (Array.isArray(coordinates[0])) return coordinates.map((each) => flatten(each, depth + 1));
-  return coordinates
-    .slice(0, 2)
-    .map((value: unknown) => (typeof value === 'string' && value.trim() ? Number(value) : value));
 }

@@ -3,11 +3,11 @@ import { meansUnknown, parseCount } from '@/domain/count';
 import { type Label, parseLabel } from '@/domain/label';
 import { canonicalJson, fold } from '@/domain/text';
 import type { Row } from './row';
+import type { Cell } from './sheets';
 
-/** E1, in its two cells or typed whole into either. */
-export function readLabel(row: Row): Label | null {
-  const [first = '', second = ''] = row
-    .cells('E1')
+/** A worksite ID, in two cells or typed whole into either. With `anyName` it needs no number. */
+export function readLabel(cells: Cell[], anyName = false): Label | null {
+  const [first = '', second = ''] = cells
     .map(String)
     .map((cell) => (meansUnknown(cell) ? '' : cell));
   const number =
@@ -21,10 +21,24 @@ export function readLabel(row: Row): Label | null {
   const label =
     written.length > 70 || madeIntoDate || written.includes('#ERROR') ? null : parseLabel(written);
   // A sector with no number would gather unrelated buildings under one label.
-  if (!label || !/\d/.test(label.text)) return null;
+  if (!label || !(/\d/.test(label.text) || (anyName && label.text.length > 2))) return null;
   const twoCellsFit =
     !first || !number || /^\d+ ?[a-z]?$/.test(fold(number)) || label.kind === 'team-issued';
   return twoCellsFit ? label : null;
+}
+
+/** Says that a row has no label, and what it was filed as. Returns the text to keep as unreadable. */
+export function noteMissingLabel<Code extends string>(
+  row: Row<Code>,
+  code: Code,
+  filedAs: string,
+): { label?: string } {
+  const written = row.written(code);
+  row.note(
+    code,
+    `${row.boxes.name(code)} ${written ? `holds “${written.slice(0, 80)}”` : 'is empty'}. Expected a worksite ID, such as C 6. The row was filed as ${filedAs}.`,
+  );
+  return written ? { label: written.slice(0, 200) } : {};
 }
 
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';

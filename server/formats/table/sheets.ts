@@ -1,6 +1,9 @@
 import * as XLSX from '@e965/xlsx';
 import Papa from 'papaparse';
-import { UnreadableFile } from './reading';
+import { fold } from '@/domain/text';
+import type { Content } from '../content';
+import { UnreadableFile } from '../reading';
+import type { Member } from '../zip';
 
 /** A number is the cell's own value, whatever its format shows. An empty cell is `''`. */
 export type Cell = string | number;
@@ -15,13 +18,19 @@ export interface Sheet {
 
 export const columnLetter = (index: number): string => XLSX.utils.encode_col(index);
 
+/** A heading as it is compared: folded, with no punctuation. */
+export const words = (cell: Cell | undefined) =>
+  fold(String(cell ?? ''))
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+
 /** Day 20,000 was in 1954. A smaller number in a date format is a count in a wrongly formatted cell. */
 const FIRST_REAL_DATE = 20_000;
 
-export function isSpreadsheet([a, b, c, d]: Uint8Array): boolean {
-  const zip = a === 0x50 && b === 0x4b && c === 3 && d === 4;
-  const compoundFile = a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0;
-  return zip || compoundFile;
+export const isOldSpreadsheet = ({ read }: Content) => read(0, 4).toString('hex') === 'd0cf11e0';
+
+export function isSpreadsheet(members: readonly Member[]): boolean {
+  return members.some(({ name }) => name === '[Content_Types].xml' || name === 'content.xml');
 }
 
 /** The sheets of an .xlsx, .xls or .ods file. */
@@ -78,6 +87,9 @@ function cellOf(cell: XLSX.CellObject | undefined, date1904: boolean): Cell {
     : cell.v;
 }
 
+/** The apostrophe that keeps a spreadsheet from running a cell. */
+const FORMULA_GUARD = /^'(?=[=+@-])/;
+
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /** CSV, with whichever delimiter it uses. */
@@ -98,5 +110,8 @@ export function readDelimited(input: string): Sheet {
     throw new UnreadableFile(
       `has a quotation mark in row ${(unclosed.row ?? 0) + 1} that is never closed, so the rows after it cannot be told apart`,
     );
-  return { rows: data.map((row) => row.map((cell) => cell.trim())), spans: [] };
+  return {
+    rows: data.map((row) => row.map((cell) => cell.trim().replace(FORMULA_GUARD, ''))),
+    spans: [],
+  };
 }

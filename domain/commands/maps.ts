@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { webAddress } from '../basemaps';
+import { layerContents, layerSettings } from '../layers';
+import { type CommandSpec, COORDINATOR, id, words } from './parts';
+
+export const mapCommands = {
+  'layer.add': {
+    summary:
+      'List a reference layer whose features an import has stored. One with its name is replaced.',
+    roles: COORDINATOR,
+    data: z.strictObject({ ...layerSettings.shape, ...layerContents.shape }),
+  },
+  'layer.update': {
+    summary: 'Change how a reference layer is named, credited and drawn.',
+    roles: COORDINATOR,
+    data: layerSettings.partial().extend({ id }),
+  },
+  'layer.remove': {
+    summary: 'Take a reference layer off the map.',
+    roles: COORDINATOR,
+    data: z.strictObject({ id }),
+  },
+  'map.connect': {
+    summary:
+      'Have every screen load a map from the internet: a style, TileJSON or `{z}/{x}/{y}` address.',
+    roles: COORDINATOR,
+    data: z.strictObject({
+      url: webAddress,
+      darkUrl: webAddress.optional(),
+      attribution: words(300),
+    }),
+  },
+  'map.disconnect': {
+    summary: 'Turn the online map off.',
+    roles: COORDINATOR,
+    data: z.strictObject({}),
+  },
+} satisfies Record<string, CommandSpec>;

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { CATEGORIES } from './category';
+import type { Incident } from './incident';
+import { formatStamp, type Instant } from './time';
+import { STATUSES } from './worksite/row';
+
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+export const EXPORT_FORMATS = {
+  workbook: {
+    name: 'Workbook',
+    extension: 'xlsx',
+    type: XLSX_TYPE,
+    use: 'Every triage and report, in the operations tool’s columns.',
+  },
+  csv: {
+    name: 'CSV',
+    extension: 'csv',
+    type: 'text/csv; charset=utf-8',
+    use: 'One row a site, for Excel.',
+  },
+  geojson: {
+    name: 'GeoJSON',
+    extension: 'geojson',
+    type: 'application/geo+json',
+    use: 'For QGIS, ArcGIS and web maps.',
+  },
+  kml: {
+    name: 'KML',
+    extension: 'kml',
+    type: 'application/vnd.google-earth.kml+xml',
+    use: 'For Google Earth, coloured by category.',
+  },
+  gpx: {
+    name: 'GPX',
+    extension: 'gpx',
+    type: 'application/gpx+xml',
+    use: 'Waypoints for a handheld GPS unit.',
+  },
+  archive: {
+    name: 'Archive',
+    extension: 'zip',
+    type: 'application/zip',
+    use: 'The whole history with its photos, to merge into another Sectorboard.',
+  },
+} as const;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+export const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
+
+/** The board's filters. An archive is always whole. */
+export const exportFilter = z.object({
+  sector: z.string().max(60).optional().describe('`-` for the sites in no sector'),
+  category: z.enum([...CATEGORIES, 'live', 'none']).optional(),
+  status: z.enum(STATUSES).optional(),
+  team: z.string().max(80).optional(),
+  q: z.string().max(200).optional().describe('A search, as on the board'),
+});
+export type ExportFilter = z.output<typeof exportFilter>;
+
+/** Made of the short name and the time, so that nothing a user typed is in a header or a path. */
+export function exportName(incident: Incident, at: Instant, extension: string, part = ''): string {
+  const stamp = formatStamp(at, incident).replace(':', '').replace(' ', '-');
+  return `${[incident.exercise && 'EXERCISE', incident.slug, part, stamp].filter(Boolean).join('-')}.${extension}`;
+}

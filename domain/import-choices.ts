@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { EDITIONS } from './category';
+import { textUpTo } from './forms/field';
+
+export const FILE_FORMATS = {
+  workbook: 'Operations workbook',
+  form: 'Worksite form',
+  'fact-sheets': 'Team fact sheets',
+  list: 'List of sites',
+  sectors: 'Sector outlines',
+  layers: 'Reference layer',
+  archive: 'Sectorboard archive',
+  basemap: 'Street map',
+} as const;
+export type FileFormat = keyof typeof FILE_FORMATS;
+
+/** What a column of a plain list can hold. */
+export const LIST_FIELDS = {
+  label: 'Worksite ID',
+  sector: 'Sector',
+  lat: 'Latitude',
+  lon: 'Longitude',
+  position: 'Position, in one cell',
+  address: 'Address',
+  category: 'Triage category',
+  edition: 'Edition of the category',
+  liveContacts: 'Confirmed live',
+  missing: 'Missing',
+  deceased: 'Deceased',
+  team: 'Team that assessed it',
+  date: 'Date, or date and time',
+  time: 'Time',
+  buildingUse: 'Building use',
+  construction: 'Construction',
+  floors: 'Floors',
+  collapse: 'Collapse',
+  hazards: 'Hazards',
+  notes: 'Other information',
+} as const;
+export type ListField = keyof typeof LIST_FIELDS;
+
+const listField = z.enum(
+  Object.keys(LIST_FIELDS) as ListField[],
+  `must be one of ${Object.keys(LIST_FIELDS).join(', ')}`,
+);
+
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const FEATURE_USES = ['layer', 'sectors', 'sites'] as const;
+export type FeatureUse = (typeof FEATURE_USES)[number];
+
+/** What a person can settle about a file that does not say it itself. */
+export const importChoices = z.object({
+  encoding: z
+    .string()
+    .max(40)
+    .optional()
+    .describe('For text that is not Unicode, such as windows-1254'),
+  dateOrder: z.enum(DATE_ORDERS).optional().describe('For dates such as 03/04'),
+  edition: z
+    .enum(EDITIONS)
+    .optional()
+    .describe('Of a plain list’s letters. The incident’s, if left out'),
+  as: z.enum(FEATURE_USES).optional().describe('What a map file’s features are'),
+  credit: textUpTo(300).optional().describe('Who made a reference layer'),
+  columns: z
+    .record(z.string().max(200), listField.nullable())
+    .optional()
+    .describe('What a plain list’s columns hold, by heading or letter. `null` leaves one out'),
+  layers: z
+    .array(z.string().max(200))
+    .max(500)
+    .optional()
+    .describe('Which layers of a package to take, each by its name or a part of it'),
+});
+export type ImportChoices = z.output<typeof importChoices>;
+
+/** The choices that matter for one file, each with how it was read this time. */
+export const importQuestions = z.object({
+  encoding: z.string().optional(),
+  dateOrder: z.enum(DATE_ORDERS).nullable().optional(),
+  edition: z.enum(EDITIONS).optional(),
+  as: z.enum(FEATURE_USES).optional(),
+  credit: z.string().optional(),
+  columns: z
+    .array(
+      z.object({
+        letter: z.string(),
+        heading: z.string(),
+        example: z.string(),
+        field: listField.nullable(),
+      }),
+    )
+    .optional(),
+  layers: z
+    .array(z.object({ name: z.string(), contents: z.string(), taken: z.boolean() }))
+    .optional(),
+});
+export type ImportQuestions = z.output<typeof importQuestions>;

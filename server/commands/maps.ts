@@ -1,0 +1,48 @@
+import type { mapCommands } from '@/domain/commands/maps';
+import { invalid } from '@/domain/problem';
+import { plural } from '@/domain/text';
+import { type Handlers, requireRow } from './handler';
+
+export const mapHandlers: Handlers<keyof typeof mapCommands> = {
+  'layer.add'(change, layer, stamp) {
+    if (!change.store.layers.ids(change.incident.id).includes(layer.features))
+      throw invalid({ field: 'data.features', message: 'have not been imported' });
+    const layers = change.all('layers');
+    const same = layers.find(({ features }) => features === layer.features);
+    if (same)
+      return { effect: 'unchanged', summary: `Layer ${same.name} came again`, recordId: same.id };
+
+    // A survey comes again as the satellite passes. What people chose about the last one stays.
+    const old = layers.find(({ name }) => name === layer.name);
+    const id = old?.id ?? stamp.id;
+    const kept = old && { shown: old.shown, credit: old.credit || layer.credit };
+    change.publish('layers', { ...layer, ...kept, id });
+    return {
+      effect: old ? 'corrected' : 'added',
+      summary: `Layer ${layer.name} was ${old ? 'replaced' : 'added'}, with ${plural(layer.count, 'feature')}`,
+      recordId: id,
+    };
+  },
+
+  'layer.update'(change, { id, ...settings }) {
+    const layer = requireRow(change, 'layers', id);
+    change.publish('layers', { ...layer, ...settings });
+    return { effect: 'corrected', summary: `Layer ${layer.name} was updated` };
+  },
+
+  'layer.remove'(change, { id }) {
+    const layer = requireRow(change, 'layers', id);
+    change.remove('layers', layer.id);
+    return { effect: 'corrected', summary: `Layer ${layer.name} was removed` };
+  },
+
+  'map.connect'(change, online) {
+    change.publish('maps', { ...online, id: 'online' });
+    return { effect: 'corrected', summary: `Screens load a map from ${new URL(online.url).host}` };
+  },
+
+  'map.disconnect'(change) {
+    change.remove('maps', 'online');
+    return { effect: 'corrected', summary: 'The online map was turned off' };
+  },
+};

@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import type { Sitrep } from '@/domain/briefing/sitrep';
+import { COMMANDS } from '@/domain/commands';
+import type { Incident } from '@/domain/incident';
+import { check, Refusal } from '@/domain/problem';
+import { DAY } from '@/domain/time';
+import { historyEntry } from '../../history/entries';
+import { emptyReading, type Reading, type ReadOptions, UnreadableFile } from '../reading';
+import type { Member } from '../zip';
+import {
+  ARCHIVE_VERSION,
+  HISTORY,
+  MANIFEST,
+  type Manifest,
+  manifestSchema,
+  SITREPS,
+  TOWN,
+} from './layout';
+
+/** Two cells may give one earthquake different first days, but not a month apart. */
+const SAME_EVENT = 30 * DAY;
+
+const frozenSitrep = z.looseObject({
+  issued: z.looseObject({
+    id: z.string(),
+    number: z.number(),
+    sector: z.string().nullable(),
+    from: z.number(),
+    to: z.number(),
+    issuedAt: z.number(),
+  }),
+});
+
+/** Returns `null` where the zip is not an archive. */
+export function readArchive(members: Member[], { incident }: ReadOptions): Reading | null {
+  // People unpack a zip and zip its folder again.
+  const root = members
+    .find(({ name }) => name.replace(/.*\//, '') === MANIFEST)
+    ?.name.slice(0, -MANIFEST.length);
+  if (root === undefined) return null;
+  const member = (name: string) => members.find((each) => each.name === root + name);
+  const attachments = (shape: RegExp) =>
+    members.flatMap(({ name, read }) => {
+      const id = shape.exec(name.slice(root.length))?.[1];
+      return id ? { id, read } : [];
+    });
+
+  const manifest = parsed(MANIFEST, member(MANIFEST)?.read().toString() ?? '', (json) => {
+    if (check(manifestSchema.pick({ version: true }), json).version > ARCHIVE_VERSION)
+      throw new UnreadableFile('was written by a newer Sectorboard. Upgrade this one to open it');
+    return check(manifestSchema, json);
+  });
+  requireSameEvent(manifest, incident);
+
+  const history = linesOf(member(HISTORY), (json) => {
+    const entry = check(historyEntry, json);
+    const personal = Object.keys(entry.personal ?? {}).length > 0 && { personal: entry.personal };
+    check(COMMANDS[entry.type].data, { ...entry.data, ...personal }, 'data');
+    return entry;
+  });
+  if (history.length !== manifest.commands)
+    throw new UnreadableFile(
+      `is damaged: it should hold ${manifest.commands} commands, and holds ${history.length}`,
+    );
+
+  return {
+    ...emptyReading('archive'),
+    warnings: differencesFrom(manifest, incident),
+    archive: {
+      manifest,
+      history,
+      sitreps: linesOf(member(SITREPS), (json) => check(frozenSitrep, json) && (json as Sitrep)),
+      photos: attachments(/^photos\/([\da-f-]{36})$/i),
+      features: attachments(/^layers\/([\da-f]{32})\.geojson\.gz$/),
+      town: member(TOWN)?.read().toString(),
+    },
+  };
+}
+
+function parsed<T>(place: string, text: string, read: (json: unknown) => T): T {
+  try {
+    return read(JSON.parse(text));
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof Refusal)) throw error;
+    throw new UnreadableFile(
+      `is damaged, or from a newer Sectorboard (${place}: ${error.message.replace(/\.$/, '')})`,
+    );
+  }
+}
+
+function linesOf<T>(member: Member | undefined, read: (json: unknown) => T): T[] {
+  const lines = member?.read().toString().split('\n') ?? [];
+  return lines.flatMap((line, index) =>
+    line.trim() ? [parsed(`${member?.name}, line ${index + 1}`, line, read)] : [],
+  );
+}
+
+function requireSameEvent({ incident: theirs }: Manifest, ours: Incident): void {
+  if (theirs.exercise !== ours.exercise)
+    throw new UnreadableFile(
+      theirs.exercise
+        ? 'is the archive of an exercise, and its figures must not join a real incident’s. Create an incident that is marked as an exercise'
+        : 'is the archive of a real incident, and this one is an exercise. Create an incident for it',
+    );
+  if (!(Math.abs(Date.parse(theirs.start) - Date.parse(ours.start)) <= SAME_EVENT))
+    throw new UnreadableFile(
+      `is the archive of ${theirs.name}, which began on ${theirs.start}, and this incident began on ${ours.start}. Create an incident for it`,
+    );
+}
+
+function differencesFrom({ incident: theirs }: Manifest, ours: Incident): string[] {
+  const names = {
+    timezone: 'time zone',
+    start: 'first day',
+    periodHours: 'operational period',
+    reportingHours: 'reporting interval',
+  };
+  return (Object.keys(names) as (keyof typeof names)[])
+    .filter((name) => theirs[name] !== ours[name])
+    .map(
+      (name) =>
+        `Its ${names[name]} is ${theirs[name] ?? 'the default'}, and this incident’s was ${ours[name] ?? 'the default'}. The two boards can differ while that is so.`,
+    );
+}

@@ -1,0 +1,54 @@
+import { closeSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { Refusal } from '@/domain/problem';
+import { type Archive, featuresPath, HISTORY, MANIFEST, photoPath, SITREPS, TOWN } from './layout';
+
+/** The limits of a plain zip, less room for its directory. */
+const [MOST_FILES, MOST_BYTES] = [65_000, 4_000_000_000];
+const LINES_AT_ONCE = 1000;
+
+export function writeArchive(
+  { manifest, history, sitreps, photos, features, town }: Archive,
+  path: string,
+): void {
+  const tooLarge = () =>
+    new Refusal(
+      'too-large',
+      'An archive holds at most 65,000 pictures and 4 GB. Use a backup to move this incident.',
+    );
+  if (photos.length + features.length > MOST_FILES) throw tooLarge();
+  const file = openSync(path, 'w', 0o600);
+  let written = 0;
+  const zip = new Zip((_error, chunk) => {
+    written += chunk.length;
+    writeFileSync(file, chunk);
+  });
+
+  function add(member: ZipDeflate | ZipPassThrough, chunks: Iterable<string | Buffer>): void {
+    zip.add(member);
+    for (const chunk of chunks) member.push(Buffer.from(chunk));
+    member.push(new Uint8Array(), true);
+    if (written > MOST_BYTES) throw tooLarge();
+  }
+  function* lines(values: readonly object[]) {
+    for (let start = 0; start < values.length; start += LINES_AT_ONCE)
+      yield values
+        .slice(start, start + LINES_AT_ONCE)
+        .map((value) => `${JSON.stringify(value)}\n`)
+        .join('');
+  }
+
+  try {
+    add(new ZipDeflate(MANIFEST), [JSON.stringify(manifest, null, 2)]);
+    add(new ZipDeflate(HISTORY), lines(history));
+    add(new ZipDeflate(SITREPS), lines(sitreps));
+    if (town) add(new ZipDeflate(TOWN), [town]);
+    for (const { id, read } of features) add(new ZipPassThrough(featuresPath(id)), [read()]);
+    for (const { id, read } of photos) add(new ZipPassThrough(photoPath(id)), [read()]);
+    zip.end();
+    // The stick is pulled out the moment that this returns.
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,74 @@
+import { parseCount } from '@/domain/count';
+import { MAX_LINE, MAX_TEXT, withoutBlanks } from '@/domain/forms/field';
+import { victimFields } from '@/domain/forms/victim';
+import { fold } from '@/domain/text';
+import * as cell from '../table/cells';
+import { iso } from '../table/fields';
+import { type Row, START_OF_DAY } from '../table/row';
+import { ticked } from './boxes';
+import type { FormCode } from './labels';
+
+const letters = (text: string) => fold(text).replace(/\bor\b|[^a-z\d]/g, '');
+
+function readTicked<Value>(
+  row: Row<FormCode>,
+  code: FormCode,
+  field: string,
+  options: readonly (readonly [Value, string])[],
+) {
+  const marked = ticked(row.cells(code)).map(letters);
+  const chosen = options.filter(([, label]) =>
+    marked.some((mark) => mark.startsWith(letters(label))),
+  );
+  if (chosen.length > 1)
+    row.reject(code, field, chosen.map(([, label]) => label).join(' and '), 'one mark');
+  return chosen.length === 1 ? chosen[0]?.[0] : undefined;
+}
+
+/** V8 has a box before the printed `hrs`, and one before `mins`. */
+function readMinutes(row: Row<FormCode>): number | undefined {
+  const written = fold(row.written('V8'));
+  const [whole, hours, minutes] =
+    /^(\d{1,3}(?:[.,]\d+)?)? ?(?:hrs)? ?(\d{1,4})? ?(?:mins)?$/.exec(written) ?? [];
+  if (whole === undefined) row.reject('V8', 'minutesTaken', written, 'hours and minutes');
+  return (hours ?? minutes)
+    ? Math.round(Number(hours?.replace(',', '.') ?? 0) * 60) + Number(minutes ?? 0)
+    : undefined;
+}
+
+/** Returns `null` for a form on which nothing about a victim is filled in. */
+export function readVictim(row: Row<FormCode>) {
+  const stated = withoutBlanks({
+    number: row.read('V1', 'number', cell.count),
+    team: row.read('G3', 'team', cell.team),
+    at: iso(row.instant(['V2', 'V3'], 'at', { ifNoTime: START_OF_DAY })),
+    floor: row.read('V5', 'floor', cell.text(MAX_LINE)),
+    place: row.read('V6', 'place', cell.text(MAX_LINE)),
+    effort: readTicked(row, 'V7', 'effort', victimFields.effort.options),
+    minutesTaken: readMinutes(row),
+    condition: readTicked(row, 'V9', 'condition', victimFields.condition.options),
+    injuries: readTicked(row, 'V10', 'injuries', victimFields.injuries.options),
+    handedTo: readTicked(row, 'V11', 'handedTo', victimFields.handedTo.options),
+    notes: row.read('V13', 'notes', cell.text(MAX_TEXT)),
+  });
+  // V4 is one box for name, nationality, age and sex, and is kept as it was written.
+  const personal = withoutBlanks({
+    name: row.written('V4').slice(0, MAX_LINE),
+    handedToContact: row.written('V12').slice(0, MAX_LINE),
+  });
+  if (Object.keys({ ...stated, ...personal }).length === 0 && row.problems.length === 0)
+    return null;
+
+  // A form is never dropped for lacking these two. It is filed with a flag, for a person to mend.
+  const condition = stated.condition ?? (stated.handedTo === 'mortuary' ? 'deceased' : 'live');
+  if (!stated.condition)
+    row.reject(
+      'V9',
+      'condition',
+      'no single mark',
+      `a mark at Live or at Deceased. It was filed as ${condition}`,
+    );
+  if (stated.number === undefined && parseCount(row.written('V1')) === null)
+    row.reject('V1', 'number', 'no number', 'the victim’s number. It was filed as 0');
+  return { ...stated, number: stated.number ?? 0, condition, personal } as const;
+}

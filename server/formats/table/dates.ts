@@ -1,0 +1,63 @@
+import type { DateOrder } from '@/domain/import-choices';
+import {
+  type Calendar,
+  type CalendarDate,
+  DAY,
+  formatTime,
+  startOf,
+  toInstant,
+} from '@/domain/time';
+import { parseDate, splitDateTime } from '@/domain/time-text';
+import type { Reading, ReadOptions } from '../reading';
+import type { Cell } from './sheets';
+
+/** Search and rescue is over within this time, so a date outside it is the wrong reading. */
+const LIKELY_SPAN = 14 * DAY;
+
+const NOON = { hour: 12, minute: 0 };
+
+/** What it takes to read a file's times. */
+export interface Dating extends Calendar {
+  dateOrder?: DateOrder;
+}
+
+/**
+ * Which way round a file writes 03/04. A person's choice settles it, else a date that has only one
+ * reading, else the one reading that puts every date in the incident's first two weeks.
+ */
+export function settleDates(
+  cells: Iterable<Cell>,
+  { incident, dateOrder }: ReadOptions,
+  reading: Reading,
+): Dating {
+  const { timezone, start } = incident;
+  const shown = new Set<DateOrder>();
+  const doubtful: { text: string; dates: CalendarDate[] }[] = [];
+  for (const cell of new Set(cells)) {
+    const text = splitDateTime(String(cell)).date;
+    const [, first] = /^(\d{1,2})[ ./-]+\d{1,2}(?!\d)/.exec(text) ?? [];
+    const dates = first ? parseDate(text) : [];
+    if (dates.length > 1) doubtful.push({ text, dates });
+    else if (dates[0] && dates[0].day > 12)
+      shown.add(Number(first) > 12 ? 'day-first' : 'month-first');
+  }
+  const [example] = doubtful;
+  if (!example) return { timezone, start };
+
+  const instant = (date?: CalendarDate) => (date && toInstant(date, NOON, incident)) ?? NaN;
+  const fits = (index: number) =>
+    doubtful.every(({ dates }) => {
+      const since = instant(dates[index]) - startOf(incident);
+      return since > -DAY && since < LIKELY_SPAN;
+    });
+  let order = dateOrder ?? (shown.size === 1 ? [...shown][0] : undefined);
+  if (!order && shown.size === 0 && fits(0) !== fits(1)) {
+    order = fits(0) ? 'day-first' : 'month-first';
+    const read = formatTime(instant(example.dates[fits(0) ? 0 : 1]), incident).slice(0, 6);
+    reading.warnings.push(
+      `Its dates could be read two ways. “${example.text}” was taken as ${read}, which fits the incident. If that is wrong, say which comes first (--date-order).`,
+    );
+  }
+  reading.questions.dateOrder = order ?? null;
+  return { timezone, start, dateOrder: order };
+}

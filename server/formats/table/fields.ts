@@ -1,0 +1,60 @@
+import { meansUnknown } from '@/domain/count';
+import { type Field, isBlank, MAX_LINE, MAX_TEXT } from '@/domain/forms/field';
+import { fold } from '@/domain/text';
+import { type Calendar, formatStamp, type Instant, toIso } from '@/domain/time';
+import * as cell from './cells';
+import { type Row, START_OF_DAY } from './row';
+import type { Cell } from './sheets';
+
+export const iso = (at?: Instant) => (at === undefined ? undefined : toIso(at));
+
+const amount: cell.CellReader<number> = (cells) => {
+  const written = fold(cells.join(' '));
+  if (meansUnknown(written)) return undefined;
+  const [, digits] = /^(\d{1,6}(?:[.,]\d{1,2})?) ?[a-z]{0,7}\d?$/.exec(written) ?? [];
+  return digits ? Number(digits.replace(',', '.')) : new cell.Expected('a number');
+};
+
+function option({ options = [] }: Field): cell.CellReader<unknown> {
+  if (typeof options[0]?.[0] === 'boolean') return cell.completion;
+  return cell.oneOf(
+    options.map(([, label]) => label).join(' or '),
+    (written) => options.find((names) => names.some((name) => fold(String(name)) === written))?.[0],
+  );
+}
+
+function readerOf(field: Field): cell.CellReader<unknown> {
+  switch (field.type) {
+    case 'count':
+      return cell.count;
+    case 'amount':
+      return amount;
+    case 'team':
+      return cell.team;
+    case 'position':
+      return cell.position;
+    case 'choice':
+      return option(field);
+    default:
+      return cell.text(field.type === 'text' ? MAX_TEXT : MAX_LINE);
+  }
+}
+
+/** Any described field, as a command carries it. */
+export function readField<Code extends string>(
+  row: Row<Code>,
+  code: Code,
+  name: string,
+  field: Field,
+): unknown {
+  return field.type === 'time'
+    ? iso(row.instant([code], name, { ifNoTime: START_OF_DAY }))
+    : row.read(code, name, readerOf(field));
+}
+
+/** The cell that `readField` reads a value from. */
+export function fieldCell({ type, options }: Field, value: unknown, calendar: Calendar): Cell {
+  if (isBlank(value)) return '';
+  if (type === 'time') return formatStamp(value as Instant, calendar);
+  return options?.find(([each]) => each === value)?.[1] ?? (value as Cell);
+}

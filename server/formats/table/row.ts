@@ -1,0 +1,134 @@
+import { type Instant, localDate, type TimeOfDay, toInstant } from '@/domain/time';
+import type { Reading } from '../reading';
+import { type CellReader, dateIn, Expected, timeOfDay, withoutPlaceholder } from './cells';
+import type { Dating } from './dates';
+import { type Cell, columnLetter } from './sheets';
+
+export const START_OF_DAY = { hour: 0, minute: 0 };
+export const END_OF_DAY = { hour: 23, minute: 59 };
+
+/** Where one record's fields stand: along a table's row, or all over a form. */
+export interface Boxes<Code> {
+  /** The row that the record starts in, counted from 1. */
+  number: number;
+  cells: (code: Code) => Cell[];
+  place: (code: Code) => { row: number; column?: number };
+  /** What a message calls the field. */
+  name: (code: Code) => string;
+}
+
+export function alongRow<Code extends string>(
+  index: number,
+  raw: Cell[],
+  columns: Partial<Record<Code, number[]>>,
+  name: Boxes<Code>['name'],
+): Boxes<Code> {
+  return {
+    number: index + 1,
+    cells: (code) => columns[code]?.map((column) => raw[column] ?? '') ?? [],
+    place: (code) => ({ row: index + 1, column: columns[code]?.[0] }),
+    name,
+  };
+}
+
+/** One record, read field by field. F2: a bad cell costs that cell and no more. */
+export class Row<Code extends string> {
+  readonly problems: Reading['problems'] = [];
+  readonly number: number;
+  #unreadable: Record<string, string> = {};
+
+  constructor(
+    readonly boxes: Boxes<Code>,
+    private readonly dating: Dating,
+  ) {
+    this.number = boxes.number;
+  }
+
+  cells(code: Code): Cell[] {
+    return this.boxes.cells(code).map(withoutPlaceholder);
+  }
+
+  written(...codes: Code[]): string {
+    return codes
+      .flatMap((code) => this.cells(code))
+      .filter((cell) => cell !== '')
+      .join(' ');
+  }
+
+  /** The value of a field. Where its cells make no sense, it is unknown and their text is kept. */
+  read<T>(code: Code, field: string, reader: CellReader<T>): T | undefined {
+    const cells = this.cells(code);
+    if (cells.every((cell) => cell === '')) return undefined;
+    const value = reader(cells);
+    if (!(value instanceof Expected)) return value;
+    this.reject(code, field, this.written(code), value.words);
+    return undefined;
+  }
+
+  reject(code: Code, field: string, written: string, expected: string): void {
+    this.#unreadable[field] = written.slice(0, 32_767);
+    const shown = written.length > 80 ? `${written.slice(0, 79)}…` : written;
+    this.note(
+      code,
+      `${this.boxes.name(code)} ${written ? `holds “${shown}”` : 'is empty'}. Expected ${expected}.`,
+    );
+  }
+
+  note(code: Code, message: string): void {
+    const { row, column } = this.boxes.place(code);
+    this.problems.push({
+      row,
+      column: column === undefined ? null : columnLetter(column),
+      message,
+    });
+  }
+
+  /** The text of the cells that could not be read since this was last asked. */
+  takeUnreadable(): Record<string, string> | undefined {
+    const taken = this.#unreadable;
+    this.#unreadable = {};
+    return Object.keys(taken).length > 0 ? taken : undefined;
+  }
+
+  /**
+   * A date and a time, in their own cells or together in the date's. `ifNoTime` stands in for a missing
+   * time, and a time with no date is the first such time after `after`.
+   */
+  instant(
+    [dateCode, timeCode]: [Code, Code?],
+    field: string,
+    { ifNoTime, after }: { ifNoTime?: TimeOfDay; after?: Instant } = {},
+  ): Instant | undefined {
+    const faults = this.problems.length;
+    const day = this.read(dateCode, field, dateIn(this.dating.dateOrder));
+    if (day?.instant !== undefined) return day.instant;
+    const time = (timeCode && this.read(timeCode, field, timeOfDay)) ?? day?.time;
+    const reject = (expected: string) => {
+      const written = timeCode ? this.written(dateCode, timeCode) : this.written(dateCode);
+      if (this.problems.length === faults) this.reject(dateCode, field, written, expected);
+      return undefined;
+    };
+    const on = (when: Parameters<typeof toInstant>[0], at: TimeOfDay) =>
+      toInstant(when, at, this.dating) ?? undefined;
+
+    if (day && time) return on(day.date, time) ?? reject('a date that exists');
+    if (day && !ifNoTime) return reject('a time with the date');
+    if (day && ifNoTime) {
+      const clock = `${ifNoTime.hour}:${ifNoTime.minute}`.replace(/\b\d\b/g, '0$&');
+      if (timeCode && this.problems.length === faults)
+        this.note(
+          timeCode,
+          `${this.boxes.name(dateCode)} has a date and ${this.boxes.name(timeCode)} no time, so it was taken as ${clock}.`,
+        );
+      return on(day.date, ifNoTime) ?? reject('a date that exists');
+    }
+    if (!time || this.problems.length > faults) return undefined;
+    if (after !== undefined) {
+      return [0, 1]
+        .map((days) => on(localDate(after, this.dating.timezone, days), time))
+        .find((at) => at !== undefined && at > after);
+    }
+    // With no date, 00 and 00 are the template's placeholders.
+    return time.hour + time.minute === 0 ? undefined : reject('a date with the time');
+  }
+}

@@ -1,0 +1,115 @@
+import { assignmentFields, progressFields } from '@/domain/forms/assignment';
+import { type Fields, inEdition, withoutBlanks } from '@/domain/forms/field';
+import { personalFields, victimFields } from '@/domain/forms/victim';
+import { fold } from '@/domain/text';
+import type { Calendar } from '@/domain/time';
+import type { FileOrder, Reading } from '../reading';
+import * as cell from '../table/cells';
+import type { Dating } from '../table/dates';
+import { fieldCell, readField } from '../table/fields';
+import { readLabel } from '../table/labels';
+import { alongRow, Row } from '../table/row';
+import type { Cell, Sheet } from '../table/sheets';
+import type { Table } from '../table/write';
+import type { ExportedRecord } from './exported';
+import { readProvenance, writeProvenance } from './provenance';
+
+// The official columns have no room for victim forms or assignments, and the board depends on both.
+
+const SHEETS = {
+  victim: { name: 'Victims', fields: { ...victimFields, ...personalFields } },
+  assignment: { name: 'Assignments', fields: { ...assignmentFields, ...progressFields } },
+} satisfies Record<string, { name: string; fields: Fields }>;
+type Kind = keyof typeof SHEETS;
+
+function headingsOf(kind: Kind): Record<string, string> {
+  const fields = inEdition(SHEETS[kind].fields, '2015');
+  return {
+    label: 'Worksite ID',
+    lat: 'Latitude',
+    lon: 'Longitude',
+    edition: 'Edition',
+    ...Object.fromEntries(
+      fields.map(({ name, code, label, section }) => [
+        name,
+        code ? `${code} ${label}` : section === 'Completed by' ? `${section}: ${label}` : label,
+      ]),
+    ),
+    provenance: `Sectorboard ${kind} key`,
+  };
+}
+
+export function sideTable(kind: Kind, records: ExportedRecord[], calendar: Calendar): Table {
+  const fields: Fields = SHEETS[kind].fields;
+  const rows = records.map(({ content, personal, command, site }): Cell[] => {
+    const values: Record<string, unknown> = { ...content, ...personal };
+    const cells = [
+      content.label,
+      content.position?.lat ?? '',
+      content.position?.lon ?? '',
+      content.edition,
+      ...Object.entries(fields).map(([name, field]) => fieldCell(field, values[name], calendar)),
+    ];
+    return [...cells, writeProvenance(kind, content, { command, site, written: cells.join(' ') })];
+  });
+  return { name: SHEETS[kind].name, head: [Object.values(headingsOf(kind))], rows };
+}
+
+export function readSideSheets(sheets: Sheet[], dating: Dating, reading: Reading): void {
+  for (const kind of ['assignment', 'victim'] as const) {
+    const headings = headingsOf(kind);
+    for (const { name: sheet, rows } of sheets) {
+      const top = rows.slice(0, 20).findIndex((row) => row.includes(headings.provenance ?? ''));
+      if (top < 0) continue;
+      const found = rows[top]?.map((heading) => fold(String(heading))) ?? [];
+      const columns = Object.fromEntries(
+        Object.entries(headings).map(([code, heading]) => [
+          code,
+          [found.indexOf(fold(heading))].filter((at) => at >= 0),
+        ]),
+      );
+      columns.position = [...(columns.lat ?? []), ...(columns.lon ?? [])];
+
+      rows.forEach((cells, index) => {
+        if (index <= top || cells.every((each) => each === '')) return;
+        const boxes = alongRow(index, cells, columns, (code) => headings[code] ?? 'The position');
+        const row = new Row(boxes, dating);
+        const order = orderOf(kind, row, Object.keys(headings));
+        if (order) reading.orders.push({ ...order, sheet });
+        for (const problem of row.problems) reading.problems.push({ ...problem, sheet });
+      });
+    }
+  }
+}
+
+function orderOf(kind: Kind, row: Row<string>, codes: string[]): FileOrder | undefined {
+  const label = readLabel(row.cells('label'), true)?.text;
+  const worksite = { label, ...row.read('position', 'position', cell.position) };
+  const read = (fields: Fields, keep: (name: string) => boolean = () => true) =>
+    withoutBlanks(
+      Object.fromEntries(
+        Object.entries(fields)
+          .filter(([name]) => keep(name))
+          .map(([name, field]) => [name, readField(row, name, name, field)]),
+      ),
+    );
+  const values = read(SHEETS[kind].fields, (name) => !(name in personalFields));
+  // Taken first, so that no personal detail that cannot be read goes into the log.
+  const unreadable = row.takeUnreadable();
+  const personal = kind === 'victim' && { personal: read(personalFields) };
+
+  const needed = kind === 'victim' ? ['label', 'number', 'condition'] : ['label', 'team'];
+  const lacking = needed.find((name) => ({ ...values, label })[name] === undefined);
+  if (lacking)
+    return void row.note(lacking, `The row was left out: it needs ${row.boxes.name(lacking)}.`);
+
+  const written = row.written(...codes.filter((code) => code !== 'provenance'));
+  const { copyOf, times } = readProvenance(kind, row.written('provenance'), written) ?? {};
+  const edition = row.written('edition') === '2020' ? '2020' : '2015';
+  return {
+    row: row.number,
+    copyOf,
+    type: kind === 'victim' ? 'victim.submit' : 'assignment.create',
+    data: { ...values, ...times, ...personal, worksite, edition, unreadable },
+  } as FileOrder;
+}

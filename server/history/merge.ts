@@ -1,0 +1,40 @@
+import { Refusal } from '@/domain/problem';
+import { canonicalJson } from '@/domain/text';
+import { compareEntries, type HistoryEntry, holdsPersonal } from './entries';
+
+export interface Merged {
+  history: HistoryEntry[];
+  /** The commands that were not here, or were here without their personal data. */
+  fresh: HistoryEntry[];
+  /** False where the history is the one that was here. */
+  differs: boolean;
+}
+
+/** The union of two histories. It is the same whichever is ours, and however often it is taken. */
+export function mergeHistories(
+  ours: readonly HistoryEntry[],
+  theirs: readonly HistoryEntry[],
+): Merged {
+  const union = new Map(ours.map((entry) => [entry.id, entry]));
+  const fresh: HistoryEntry[] = [];
+  let differs = false;
+
+  for (const entry of theirs) {
+    const known = union.get(entry.id);
+    if (
+      known &&
+      canonicalJson([known.type, known.data]) !== canonicalJson([entry.type, entry.data])
+    )
+      throw new Refusal(
+        'id-conflict',
+        `The archive and this incident have different commands under the id ${entry.id}, so they are not one operation. Nothing was imported.`,
+      );
+    const isFresh = !known || (holdsPersonal(entry) && !holdsPersonal(known));
+    // Both cells may have imported one file, or heard one phone. The first to accept it dates it.
+    const first = known && compareEntries(known, entry) <= 0 ? known : entry;
+    union.set(entry.id, { ...first, personal: isFresh ? entry.personal : known.personal });
+    if (isFresh) fresh.push(entry);
+    differs ||= isFresh || first === entry;
+  }
+  return { history: [...union.values()].sort(compareEntries), fresh, differs };
+}

@@ -1,0 +1,85 @@
+import { gunzipSync } from 'node:zlib';
+import type { StoredIncident } from '@/db/queries/incidents';
+import type { Store } from '@/db/store';
+import { MAX_PHOTO, photoType } from '@/domain/photos';
+import type { Instant } from '@/domain/time';
+import { basemapKey } from '../exercise/create';
+import type { Archive } from '../formats/archive/layout';
+import { featuresId } from '../formats/layers';
+import { UnreadableFile } from '../formats/reading';
+import { MAX_UNPACKED } from '../formats/zip';
+import { readHistory } from '../history/entries';
+import { mergeHistories } from '../history/merge';
+import { rebuild } from '../history/rebuild';
+import type { Tally } from './tally';
+
+/** Joins another server's history to this one's, and derives the board from the two. */
+export function mergeArchive(
+  store: Store,
+  incident: StoredIncident,
+  archive: Archive,
+  { file, now, tally }: { file: string; now: Instant; tally: Tally },
+): void {
+  const { history, fresh, differs } = mergeHistories(
+    readHistory(store, incident.id),
+    archive.history,
+  );
+  if (differs) {
+    storeAttachments(store, incident, archive);
+    const wasVoid = new Set(
+      store.log.all(incident.id).flatMap(({ id, outcome }) => ('void' in outcome ? id : [])),
+    );
+    tally.expect(history.length);
+    const outcomes = rebuild(store, incident, history, now, () => tally.step());
+
+    for (const [id, outcome] of outcomes)
+      if (outcome.void && !wasVoid.has(id))
+        tally.problems.push({ file, row: null, column: null, message: outcome.summary });
+    for (const { id } of fresh) {
+      const { effect, recordId = id, summary } = outcomes.get(id) ?? {};
+      // Whatever is new to the history is worth importing, even where the figures stand.
+      tally.count(recordId, effect === 'added' ? 'added' : 'corrected');
+      if (effect === 'corrected' && summary) tally.corrections.push(summary);
+    }
+  }
+  for (const { id } of archive.history)
+    tally.count(store.log.byId(incident.id, id)?.outcome.recordId ?? id, 'unchanged');
+}
+
+function storeAttachments(
+  store: Store,
+  incident: StoredIncident,
+  { photos, features, sitreps, town }: Archive,
+): void {
+  const incidentId = incident.id;
+  for (const { id, read } of photos) {
+    const begun = store.photos.byId(incidentId, id);
+    if (begun && begun.received === begun.size) continue;
+    const bytes = read();
+    const type = photoType(bytes);
+    if (!type || bytes.length > MAX_PHOTO)
+      throw new UnreadableFile(`is damaged: ${id} is not a picture`);
+    const photo = begun ?? { incidentId, id, type, size: bytes.length, received: 0, team: null };
+    store.photos.append(photo, bytes.subarray(photo.received));
+  }
+
+  const known = store.layers.ids(incidentId);
+  for (const { id, read } of features.filter((each) => !known.includes(each.id))) {
+    const gzip = read();
+    if (idOf(gzip) !== id) throw new UnreadableFile(`is damaged: the layer ${id} fails its check`);
+    store.layers.insert({ incidentId, id, gzip });
+  }
+
+  for (const report of sitreps)
+    store.sitreps.insert({ incidentId, id: report.issued?.id ?? '', report });
+  if (town && !store.settings.get(basemapKey(incident)))
+    store.settings.set(basemapKey(incident), town);
+}
+
+function idOf(gzip: Buffer): string | null {
+  try {
+    return featuresId(gunzipSync(gzip, { maxOutputLength: MAX_UNPACKED }));
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Outcome } from '@/domain/commands';
+import type { ImportProblem, ImportProgress } from '@/domain/imports';
+
+const PROGRESS_EVERY = 250;
+
+/** What an import has done so far. */
+export class Tally {
+  readonly problems: ImportProblem[] = [];
+  readonly corrections: string[] = [];
+  readonly #effects = new Map<string, Outcome['effect']>();
+  #progress = { done: 0, total: 0 };
+
+  constructor(readonly onProgress?: (progress: ImportProgress) => void) {}
+
+  expect(total: number): void {
+    this.#progress = { done: 0, total };
+  }
+
+  step(): void {
+    if (this.#progress.done++ % PROGRESS_EVERY === 0)
+      this.onProgress?.({ step: 'filing', ...this.#progress });
+  }
+
+  /** A row that repeats a triage is no record of its own, so effects are counted by record. */
+  count(record: string, effect: Outcome['effect']): void {
+    if ((this.#effects.get(record) ?? 'unchanged') === 'unchanged')
+      this.#effects.set(record, effect);
+  }
+
+  result() {
+    const counts = { added: 0, corrected: 0, unchanged: 0 };
+    for (const effect of this.#effects.values()) counts[effect] += 1;
+    return { ...counts, problems: this.problems, corrections: this.corrections };
+  }
+}
