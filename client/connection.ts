@@ -2,6 +2,7 @@ import { io } from 'socket.io-client';
 import type { ChangesEvent, Presence } from '@/domain/changes';
 import type { Problem } from '@/domain/problem';
 import type { Grant } from '@/domain/roles';
+import { setBasemaps } from './basemaps';
 import { BoardCopy } from './board-copy';
 import { emptyBoard, now, useBoard, withChanges } from './board';
 import { usePreferences } from './preferences';
@@ -59,6 +60,7 @@ export function connect(token: string, grant: Grant, incident: string): () => vo
     }));
     copy.keep(changes, from);
   });
+  socket.on('basemaps', setBasemaps);
   socket.on('presence', (presence: Presence) => useBoard.setState({ presence }));
   socket.on('disconnect', (reason) => reason !== 'io client disconnect' && lost());
   socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {

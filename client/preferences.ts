@@ -8,6 +8,8 @@ export interface Preferences {
   theme: 'light' | 'dark';
   sound: boolean;
   coordinates: CoordinateFormat;
+  /** The layers and basemaps that were turned on or off on this device, by id. */
+  switched: Record<string, boolean>;
 }
 
 const prefersDark =
@@ -18,6 +20,7 @@ export const usePreferences = create<Preferences>(() => ({
   theme: prefersDark ? 'dark' : 'light',
   sound: false,
   coordinates: 'decimal',
+  switched: {},
   ...device.get<Partial<Preferences>>('preferences'),
 }));
 

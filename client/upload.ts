@@ -1,29 +1,41 @@
-import type { ImportProgress, ImportResult } from '@/domain/imports';
+import type { z } from 'zod';
+import type { ImportProgress, ImportResult, uploadsToImport } from '@/domain/imports';
 import type { Problem } from '@/domain/problem';
 import { incidentPath } from './board';
+import { newId } from './commands';
 import { refusalOf, Unreachable } from './http';
 import { usePreferences } from './preferences';
-import { request } from './session';
+import { request, useSession } from './session';
 
-interface Options {
-  dryRun: boolean;
-  encoding?: string;
-  onProgress: (progress: ImportProgress) => void;
+/** Puts a file on the server, and resolves to its id there. `fetch` cannot say how far an upload is. */
+export function upload(
+  file: File,
+  onProgress: (sent: number) => void,
+  signal: AbortSignal,
+): Promise<string> {
+  const id = newId();
+  return new Promise((resolve, reject) => {
+    const sending = new XMLHttpRequest();
+    sending.open('PUT', `/api/v1${incidentPath(`/uploads/${id}`)}`);
+    sending.setRequestHeader('authorization', `Bearer ${useSession.getState().current?.token}`);
+    sending.responseType = 'json';
+    sending.upload.onprogress = ({ loaded }) => onProgress(loaded);
+    sending.onloadend = () => {
+      const problem = sending.response as Problem | null;
+      if (sending.status === 204) resolve(id);
+      else reject(problem?.code ? refusalOf(problem) : new Unreachable());
+    };
+    signal.addEventListener('abort', () => sending.abort());
+    sending.send(file);
+  });
 }
 
-export async function uploadImport(
-  file: File,
-  { dryRun, encoding, onProgress }: Options,
+export async function importUploads(
+  wanted: Omit<z.input<typeof uploadsToImport>, 'by'>,
+  onProgress: (progress: ImportProgress) => void,
 ): Promise<ImportResult> {
-  const by = usePreferences.getState().name;
-  const query = new URLSearchParams({
-    name: file.name.slice(0, 255),
-    dryRun: String(dryRun),
-    ...(encoding && { encoding }),
-    ...(by && { by }),
-  });
-  const response = await request(incidentPath(`/imports?${query}`), {
-    body: file,
+  const response = await request(incidentPath('/uploads'), {
+    body: { ...wanted, by: usePreferences.getState().name || undefined },
     headers: { accept: 'application/x-ndjson' },
     patience: null,
   });

@@ -63,14 +63,17 @@ export async function pixelOf(page, { lat, lon }) {
 export const clickMap = async (page, position) =>
   page.mouse.click(...(await pixelOf(page, position)));
 
-export async function dropFile(page, name, bytes) {
+export async function dropFiles(page, files) {
   const dataTransfer = await page.evaluateHandle(
-    ([fileName, content]) => {
+    (entries) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(content)], fileName));
+      for (const [name, content] of entries)
+        transfer.items.add(new File([new Uint8Array(content)], name));
       return transfer;
     },
-    [name, [...Buffer.from(bytes)]],
+    Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]),
   );
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
+
+export const dropFile = (page, name, bytes) => dropFiles(page, { [name]: bytes });

@@ -1,8 +1,10 @@
 import { useEffect, useEffectEvent, useRef, useSyncExternalStore } from 'react';
-import { useIncident, useRows } from '@/client/board';
+import { useRows } from '@/client/board';
 import { sameSector } from '@/domain/label';
 import { extentOf, placeOfRow } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { Ground } from '../basemaps/Ground';
+import { ReferenceLayers } from '../layers/ReferenceLayers';
 import { Legend } from '../map/Legend';
 import { boundsOf, FIT } from '../map/map-state';
 import mapStyles from '../map/map.module.css';
@@ -25,7 +27,6 @@ interface Props {
 
 export default function WallMap({ site, sector, news }: Props) {
   const container = useRef<HTMLDivElement>(null);
-  const { edition } = useIncident();
   const [rows, sectors] = [useRows('worksites'), useRows('sectors')];
   const scale = useSyncExternalStore(onResize, () => innerHeight / WALL_HEIGHT);
   const pointed = site && placeOfRow(site);
@@ -36,7 +37,7 @@ export default function WallMap({ site, sector, news }: Props) {
         rows.filter((row) => inView(row.sector)),
         sectors.filter(({ name }) => inView(name)),
       );
-  const { map } = useMap(container, () => extent, 'wall');
+  const { map, theme } = useMap(container, () => extent, 'wall');
   useIncidentLayers(map, rows, news ?? site);
 
   // Nobody is there to move the map, so it follows the incident as that grows.
@@ -54,7 +55,9 @@ export default function WallMap({ site, sector, news }: Props) {
     >
       <div className={mapStyles.frame}>
         <div ref={container} className={mapStyles.canvas} data-testid="map" />
-        <Legend deceased={edition === '2020'} />
+        {map && <Ground map={map} theme={theme} />}
+        {map && <ReferenceLayers map={map} use="wall" />}
+        <Legend rows={rows} />
       </div>
     </div>
   );

@@ -1,3 +1,4 @@
+import { useBasemaps } from '@/client/basemaps';
 import { useIncident, useRows } from '@/client/board';
 import { useNow } from '@/client/hooks';
 import { useLocation } from '@/client/location';
@@ -50,6 +51,7 @@ export function HomeScreen() {
   const assessments = useRows('assessments').filter(
     (each) => each.team === team && each.until === undefined,
   );
+  const hasStreets = useBasemaps((state) => state.basemaps.length > 0);
   const nextLabel = useNextLabel();
   const gps = useLocation((location) => location.state);
 
@@ -73,6 +75,10 @@ export function HomeScreen() {
           <p className="muted">You have no assignment. It appears here when a lead tasks you.</p>
         )}
         <button onClick={() => show({ name: 'sites' })}>Report on another site</button>
+
+        {hasStreets && (
+          <button onClick={() => show({ name: 'phone' })}>Save streets for offline</button>
+        )}
 
         <h3>Your forms</h3>
         <OutboxList

@@ -6,8 +6,10 @@ import { placeOfRow } from '@/domain/search';
 import { ownTeam } from '../forms/drafts';
 import { pickOnMap, stopPicking, useMapState } from '../map/map-state';
 import styles from './field.module.css';
+import { startTriage } from './forms';
 import { goBack, show } from './navigation';
 import { ScreenHead } from './ScreenHead';
+import { useNextLabel } from './use-next-label';
 
 // MapLibre is larger than the rest of the app, so it loads only when asked for.
 const BoardMap = lazy(() => import('../map/BoardMap'));
@@ -35,7 +37,13 @@ class IfItLoads extends Component<{ children: ReactNode }, { failed: boolean }> 
   }
 }
 
-function NearMap({ onSelect }: { onSelect: (id: string, label: string) => void }) {
+function NearMap({
+  onSelect,
+  onTriage,
+}: {
+  onSelect: (id: string, label: string) => void;
+  onTriage?: (position: Position) => void;
+}) {
   const rows = useRows('worksites');
   const fix = useLocation((state) => state.fix);
   const [around] = useState(() => {
@@ -55,6 +63,7 @@ function NearMap({ onSelect }: { onSelect: (id: string, label: string) => void }
       <BoardMap
         rows={rows}
         field={{ me: fix, around }}
+        onTriage={onTriage}
         onSelect={(id) => onSelect(id, rows.find((row) => row.id === id)?.label ?? '')}
       />
     </IfItLoads>
@@ -62,10 +71,14 @@ function NearMap({ onSelect }: { onSelect: (id: string, label: string) => void }
 }
 
 export function MapScreen() {
+  const label = useNextLabel();
   return (
     <>
       <ScreenHead title="Near you" onBack={goBack} />
-      <NearMap onSelect={(id, label) => show({ name: 'site', site: { id, label } })} />
+      <NearMap
+        onSelect={(id, label) => show({ name: 'site', site: { id, label } })}
+        onTriage={(position) => startTriage(label, position)}
+      />
     </>
   );
 }

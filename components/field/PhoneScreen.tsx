@@ -1,6 +1,9 @@
-import { useIncident } from '@/client/board';
+import { useIncident, useRows } from '@/client/board';
+import { isUsuallyOn } from '@/client/layers';
 import { useLocation } from '@/client/location';
 import { prefer, usePreferences } from '@/client/preferences';
+import { SaveTiles } from '../basemaps/SaveTiles';
+import { Switch } from '../layers/Switches';
 import { OtherLinks } from '../shell/OtherLinks';
 import { hrefTo } from '../ui/view';
 import styles from './field.module.css';
@@ -21,6 +24,7 @@ export function PhoneScreen() {
   const { name, slug } = useIncident();
   const { state, fix } = useLocation();
   const preferences = usePreferences();
+  const layers = useRows('layers');
   const installed = !!navigator.serviceWorker?.controller;
   return (
     <>
@@ -46,6 +50,12 @@ export function PhoneScreen() {
             Turn on GPS and offline start
           </a>
         )}
+        <SaveTiles />
+        {layers.map((layer) => (
+          <Switch key={layer.id} id={layer.id} usual={isUsuallyOn(layer, true)}>
+            Show {layer.name} on the map
+          </Switch>
+        ))}
         <label className="stack tight">
           Your name, for the log
           <input

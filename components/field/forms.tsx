@@ -3,6 +3,7 @@ import { useLocation } from '@/client/location';
 import { draftFor } from '@/client/outbox';
 import type { KnownSite } from '@/client/site';
 import type { SiteReference } from '@/domain/outbox';
+import type { Position } from '@/domain/position';
 import { carriedFigures } from '@/domain/worksite/prefill';
 import { knownValues, newDraft, ownTeam } from '../forms/drafts';
 import { openDialog } from '../ui/Dialog';
@@ -26,8 +27,11 @@ export function startForm(
   else show({ name: 'form', draft: fresh });
 }
 
-export function startTriage(label: string | undefined): void {
-  const { fix } = useLocation.getState();
+/** The building is where the phone is, unless it was picked on the map. */
+export function startTriage(
+  label: string | undefined,
+  fix: Position | null = useLocation.getState().fix,
+): void {
   const position = fix && { lat: Number(fix.lat.toFixed(6)), lon: Number(fix.lon.toFixed(6)) };
   show({
     name: 'form',

@@ -1,120 +1,75 @@
-import { useEffect, useState } from 'react';
 import { useIncident } from '@/client/board';
-import { messageOf } from '@/client/http';
-import { uploadImport } from '@/client/upload';
-import type { ImportProgress, ImportResult } from '@/domain/imports';
-import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { plural } from '@/domain/text';
+import { Dialog, DialogActions } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
+import { FileChoices } from './FileChoices';
 import { ImportReport } from './ImportReport';
 import styles from './imports.module.css';
+import { useImport } from './use-import';
 
 const STEPS = {
-  reading: 'Reading the file',
+  sending: 'Sending',
+  reading: 'Reading',
   filing: 'Filing the records',
   deriving: 'Working out the board',
 };
 
-const ENCODINGS = {
-  'windows-1252': 'Western European',
-  'windows-1254': 'Turkish',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1256': 'Arabic',
-  shift_jis: 'Japanese',
-  gbk: 'Chinese',
-};
-
-interface Attempt {
-  dryRun: boolean;
-  encoding?: string;
-}
-
-/** Previews one file, then imports it, then goes on to the next. */
-export function ImportDialog({ files: [file, ...rest] }: { files: File[] }) {
+/** Previews some files together, then imports them together. */
+export function ImportDialog({ files }: { files: File[] }) {
   const incident = useIncident();
-  const [attempt, setAttempt] = useState<Attempt>({ dryRun: true });
-  const [state, setState] = useState<{
-    attempt: Attempt;
-    progress?: ImportProgress;
-    result?: ImportResult;
-    failure?: string;
-  }>();
-
-  useEffect(() => {
-    if (!file) return;
-    let wanted = true;
-    const update = (news: object) => wanted && setState({ attempt, ...news });
-    uploadImport(file, { ...attempt, onProgress: (progress) => update({ progress }) }).then(
-      (result) => update({ result }),
-      (error: unknown) => update({ failure: messageOf(error) }),
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [file, attempt]);
-
-  const { progress, result, failure } = state?.attempt === attempt ? state : {};
+  const { progress, result, failure, listed, importing, choicesFor, choose, commit } =
+    useImport(files);
   const ready = result?.dryRun && result.added + result.corrected > 0;
-  const guessed =
-    attempt.encoding ?? result?.warnings.some(({ message }) => message.includes('not Unicode'));
+  const readable = result?.files.some(({ format }) => format);
+  const hasRecords = listed.some(
+    ({ format }) => format && !['layers', 'basemap', 'archive'].includes(format),
+  );
+  const what = files.length === 1 ? files[0]?.name : plural(files.length, 'file');
+
   return (
-    <Dialog wide title={`${result && !result.dryRun ? 'Imported' : 'Import'} ${file?.name}`}>
+    <Dialog wide title={`${result && !result.dryRun ? 'Imported' : 'Import'} ${what}`}>
+      <ul className="stack" aria-label="Files">
+        {listed.map((file) => (
+          <FileChoices
+            key={file.name}
+            file={file}
+            chosen={choicesFor(file.name)}
+            onChoose={importing ? undefined : (choices) => choose(file.name, choices)}
+          />
+        ))}
+      </ul>
       {!result && !failure && (
         <label className="stack">
-          {progress ? STEPS[progress.step] : 'Sending the file'}…
+          {STEPS[progress?.step ?? 'reading']}…
           <progress
             className={styles.progress}
             max={progress?.total}
-            value={progress?.step === 'filing' ? progress.done : undefined}
+            value={progress?.done || undefined}
           />
         </label>
       )}
       <Failure message={failure} />
-      {result?.dryRun && (
+      {result?.dryRun && readable && (
         <p>
           {ready ? (
             <>
               This is a preview. Nothing changes in <b>{incident.name}</b> until you import.
             </>
           ) : (
-            'This file has nothing that the board lacks.'
+            'There is nothing here that the board lacks.'
           )}
         </p>
       )}
-      {ready && incident.exercise && (
+      {ready && hasRecords && incident.exercise && (
         <p className="notice">
           This incident is an exercise. For real data, first create an incident of its own, under
           Set-up.
         </p>
       )}
-      {result && <ImportReport result={result} />}
-      {result?.dryRun && guessed && (
-        <label className="row">
-          The file’s letters are
-          <select
-            value={attempt.encoding ?? ''}
-            onChange={({ target }) =>
-              setAttempt({ dryRun: true, encoding: target.value || undefined })
-            }
-          >
-            <option value="">as guessed</option>
-            {Object.entries(ENCODINGS).map(([encoding, name]) => (
-              <option key={encoding} value={encoding}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-      )}
-      <DialogActions cancel={ready || (attempt.dryRun && !result && !failure) ? 'Cancel' : 'Done'}>
-        {rest.length > 0 && (result ?? failure) && (
-          <button onClick={() => openDialog(<ImportDialog files={rest} />)}>
-            {ready ? 'Skip to' : 'Next:'} {rest[0]?.name}
-          </button>
-        )}
+      {result && readable && <ImportReport result={result} />}
+      <DialogActions cancel={ready || (!importing && !result && !failure) ? 'Cancel' : 'Done'}>
         {ready && (
-          <button className="primary" onClick={() => setAttempt({ ...attempt, dryRun: false })}>
+          <button className="primary" onClick={commit}>
             Import
           </button>
         )}

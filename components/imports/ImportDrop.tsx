@@ -36,6 +36,7 @@ export function ImportDrop() {
     return () => types.forEach((type) => removeEventListener(type, onDrag));
   }, [mayImport]);
   return (
-    over && mayImport && <div className={styles.target}>Drop it to see what it would change</div>
+    over &&
+    mayImport && <div className={styles.target}>Drop files to see what they would change</div>
   );
 }

@@ -16,6 +16,9 @@ const TOTALS = [
 const more = (list: unknown[]) =>
   list.length > MOST_LISTED && <p className="fine">And {list.length - MOST_LISTED} more.</p>;
 
+/** A message names the command line's flag for a choice. Here the choice is on the screen. */
+export const withoutFlags = (message: string) => message.replace(/ \(--[\w-]+\)/g, '');
+
 export function ImportReport({ result }: { result: ImportResult }) {
   const {
     added,
@@ -29,6 +32,7 @@ export function ImportReport({ result }: { result: ImportResult }) {
     after,
     dryRun,
   } = result;
+  const inFile = (file: string) => (result.files.length > 1 ? `${file}: ` : '');
   const codes = FLAG_CODES.filter((code) => flagged.some((flag) => flag.code === code));
   const labelsWith = (code: string) => [
     ...new Set(flagged.filter((flag) => flag.code === code).map(({ label }) => label)),
@@ -58,9 +62,10 @@ export function ImportReport({ result }: { result: ImportResult }) {
           </span>
         ))}
       </p>
-      {warnings.map(({ message }) => (
-        <p key={message} className="notice">
-          {message}
+      {warnings.slice(0, MOST_LISTED).map(({ file, message }) => (
+        <p key={file + message} className="notice">
+          {inFile(file)}
+          {withoutFlags(message)}
         </p>
       ))}
 
@@ -76,16 +81,19 @@ export function ImportReport({ result }: { result: ImportResult }) {
               </tr>
             </thead>
             <tbody>
-              {problems.slice(0, MOST_LISTED).map(({ sheet, row, column, message }, index) => (
-                <tr key={index}>
-                  <td>
-                    {sheet && `${sheet} `}
-                    {row}
-                  </td>
-                  <td>{column}</td>
-                  <td className="wrap">{message}</td>
-                </tr>
-              ))}
+              {problems
+                .slice(0, MOST_LISTED)
+                .map(({ file, sheet, row, column, message }, index) => (
+                  <tr key={index}>
+                    <td>
+                      {inFile(file)}
+                      {sheet && `${sheet} `}
+                      {row}
+                    </td>
+                    <td>{column}</td>
+                    <td className="wrap">{withoutFlags(message)}</td>
+                  </tr>
+                ))}
             </tbody>
           </table>
           {more(problems)}

@@ -1,9 +1,13 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { useIncident, useRows } from '@/client/board';
+import { useRows } from '@/client/board';
 import type { Position } from '@/domain/position';
 import { extentOf, placeOfRow } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { Ground } from '../basemaps/Ground';
+import { ReferenceLayers, spotAt } from '../layers/ReferenceLayers';
+import { showSpot, useSpot } from '../layers/spot';
+import { SpotCard } from '../layers/SpotCard';
 import { collection, pointAt } from './features';
 import { Legend } from './Legend';
 import { showOnMap, stopPicking, useMapState } from './map-state';
@@ -22,6 +26,8 @@ interface Props {
   /** On a phone: where it is, and what the map opens on. */
   field?: { me: Position | null; around: Position[] };
   onSelect: (id: string) => void;
+  /** Starts a triage at a feature of a reference layer. */
+  onTriage?: (position: Position) => void;
 }
 
 /** Brings a position into view, and leaves the map alone where it is in view already. */
@@ -38,15 +44,16 @@ function useKeepInView(map: MapLibreMap | null, position: Position | null | unde
   }, [map, lat, lon]);
 }
 
-export default function BoardMap({ rows, selected, sought, field, onSelect }: Props) {
+export default function BoardMap({ rows, selected, sought, field, onSelect, onTriage }: Props) {
   const container = useRef<HTMLDivElement>(null);
-  const { edition } = useIncident();
+  const { spot } = useSpot();
+  useEffect(() => () => showSpot(null), []);
   const sectors = useRows('sectors');
   const { picking, pin: formPin } = useMapState();
   const [pile, setPile] = useState<Hit | null>(null);
 
   const extent = () => extentOf(rows, sectors);
-  const { map, failed } = useMap(
+  const { map, failed, theme } = useMap(
     container,
     () => (field?.around.length ? field.around : extent()),
     field ? 'field' : 'board',
@@ -54,7 +61,7 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
 
   useIncidentLayers(map, rows, selected);
 
-  const pin = formPin ?? sought;
+  const pin = formPin ?? spot?.position ?? sought;
   useSource(
     map,
     'pin',
@@ -67,7 +74,7 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
     useMemo(() => collection([me && pointAt(me)]), [me]),
   );
   useKeepInView(map, selected && placeOfRow(selected));
-  useKeepInView(map, pin);
+  useKeepInView(map, formPin ?? sought);
 
   // An empty incident opens on the world, and goes to its first sites when they come.
   const hasExtent = sectors.length > 0 || rows.some((row) => row.lat !== null);
@@ -86,6 +93,9 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
       return picking.onPick(fromLngLat(event.lngLat));
     }
     const hit = hitOf(event);
+    showSpot(
+      hit.ids.length > 0 ? null : spotAt(event.target, event.point, fromLngLat(event.lngLat)),
+    );
     if (hit.ids.length > 1) setPile(hit);
     else choose(hit.ids[0]);
   });
@@ -113,6 +123,8 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
       )}
       {map && (
         <>
+          <Ground map={map} theme={theme} />
+          <ReferenceLayers map={map} use={field ? 'field' : 'board'} />
           <PointerPosition map={map} />
           <button
             className={`${styles.float} ${styles.fit}`}
@@ -132,7 +144,7 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
               <path d="M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9" />
             </svg>
           </button>
-          <Legend deceased={edition === '2020' || rows.some((row) => row.outlook === 'deceased')} />
+          <Legend rows={rows} />
         </>
       )}
       {picking?.prompt && (
@@ -143,6 +155,7 @@ export default function BoardMap({ rows, selected, sought, field, onSelect }: Pr
           </button>
         </p>
       )}
+      {spot && <SpotCard spot={spot} onTriage={onTriage} />}
       {pile && <Pile key={pile.ids.join()} hit={pile} rows={rows} onChoose={choose} />}
     </section>
   );

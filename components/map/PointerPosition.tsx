@@ -15,7 +15,8 @@ export function PointerPosition({ map }: { map: MapLibreMap }) {
       map.on('mousemove', ({ lngLat }) => setPosition(fromLngLat(lngLat))),
       map.on(
         'moveend',
-        () => map.getCanvas().matches(':hover') || setPosition(fromLngLat(map.getCenter())),
+        ({ originalEvent }) =>
+          originalEvent instanceof MouseEvent || setPosition(fromLngLat(map.getCenter())),
       ),
     ];
     return () => subscriptions.forEach((subscription) => subscription.unsubscribe());

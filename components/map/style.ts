@@ -5,46 +5,14 @@ import type {
   StyleSpecification,
 } from 'maplibre-gl';
 import { MARKER_COLOURS, RING_COLOUR } from './markers';
-
-const PALETTES = {
-  light: {
-    sea: '#cfe0ee',
-    land: '#eceef1',
-    border: '#a3adbb',
-    park: '#d9e8d6',
-    building: '#dfe2e7',
-    street: '#ffffff',
-    name: '#667183',
-    halo: '#ffffff',
-    ink: '#14181f',
-    sector: '#5f6b7e',
-    place: '#0a6f64',
-    danger: '#a35800',
-  },
-  dark: {
-    sea: '#0a111c',
-    land: '#151c26',
-    border: '#465366',
-    park: '#16261f',
-    building: '#1c2531',
-    street: '#2b3748',
-    name: '#8e9bae',
-    halo: '#0f1319',
-    ink: '#eef1f6',
-    sector: '#8391a6',
-    place: '#4cc9b8',
-    danger: '#f0a348',
-  },
-};
-
-export type Theme = keyof typeof PALETTES;
-type Palette = (typeof PALETTES)[Theme];
+import { BOLD, byZoom, isPoint, type Palette, PALETTES, REGULAR, type Theme } from './palette';
 
 export const SOURCES = [
   'world',
   'town',
   'sectors',
   'places',
+  'unassessed',
   'sites',
   'live',
   'selected',
@@ -56,18 +24,17 @@ export type SourceId = (typeof SOURCES)[number];
 /** The layers that a click on a site can hit. */
 export const SITE_LAYERS = ['live-markers', 'markers', 'dots'];
 
-/** With no `glyphs` in the style, labels use the device's fonts, in any script. */
-const REGULAR = ['Inter Variable', 'sans-serif'];
-const BOLD = ['Inter Variable Bold', 'Inter Variable', 'sans-serif'];
+/** Hidden layers that mark where others go in. All of them lie under the worksites. */
+export type Slot = 'online' | 'basemaps' | 'areas' | 'lines' | 'points';
+
+const slots = (...ids: Slot[]) =>
+  ids.map((id): LayerSpecification => ({ id, type: 'background', layout: { visibility: 'none' } }));
 
 const is = (property: string, value: string): ExpressionSpecification => [
   '==',
   ['get', property],
   value,
 ];
-const isPoint: ExpressionSpecification = ['==', ['geometry-type'], 'Point'];
-const byZoom = (...stops: (number | string)[]) =>
-  ['interpolate', ['linear'], ['zoom'], ...stops] as ExpressionSpecification;
 
 function ground(colours: Palette, hasTown: boolean): LayerSpecification[] {
   const road = (kind: string, ...widths: number[]): LayerSpecification => ({
@@ -101,6 +68,7 @@ function ground(colours: Palette, hasTown: boolean): LayerSpecification[] {
         'line-opacity': byZoom(10, 1, 13, 0.35),
       },
     },
+    ...slots('online', 'basemaps'),
     area('land'),
     area('park'),
     area('building', 14),
@@ -138,6 +106,18 @@ const placeColour = (colours: Palette): ExpressionSpecification => [
 
 function coordination(colours: Palette): LayerSpecification[] {
   return [
+    ...slots('areas', 'lines', 'points'),
+    {
+      id: 'unassessed',
+      type: 'circle',
+      source: 'unassessed',
+      paint: {
+        'circle-radius': byZoom(10, 3, 14, 6.5, 18, 13),
+        'circle-opacity': 0,
+        'circle-stroke-color': colours.survey,
+        'circle-stroke-width': byZoom(10, 1, 15, 2),
+      },
+    },
     {
       id: 'sector-lines',
       type: 'line',
@@ -374,7 +354,7 @@ export function layersFor(theme: Theme, hasTown: boolean): LayerSpecification[] 
   return [...ground(colours, hasTown), ...coordination(colours), ...sites(colours)];
 }
 
-/** Every source is GeoJSON from this server or the page itself, so the map needs no internet. */
+/** What every map starts with. Each source is GeoJSON from this server or the page itself. */
 export function styleFor(theme: Theme, hasTown: boolean): StyleSpecification {
   const options: Partial<Record<SourceId, Partial<GeoJSONSourceSpecification>>> = {
     world: { maxzoom: 8, attribution: 'Outline: Natural Earth' },

@@ -77,6 +77,8 @@ export function useMap(
     created.keyboard.disableRotation();
     created.addControl(new ScaleControl(), 'top-left');
     if (use !== 'wall') created.addControl(new NavigationControl({ showCompass: false }));
+    // A tile that cannot be had with no network is no fault. Anything else is.
+    created.on('error', (event) => 'sourceId' in event || console.error(event.error));
     created.setMissingStyleImageResolver((name) => {
       const image = paintMarker(name);
       if (image && !created.hasImage(name))
@@ -126,5 +128,5 @@ export function useMap(
 
   useSource(map, 'world', world);
   useSource(map, 'town', basemap);
-  return { map, failed };
+  return { map, failed, theme };
 }

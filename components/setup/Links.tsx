@@ -7,7 +7,8 @@ import { withoutBlanks } from '@/domain/forms/field';
 import { describeGrant, type LinkListing, type Role, ROLE_NAMES, ROLES } from '@/domain/roles';
 import type { NewLink } from '@/domain/session';
 import { capitalised } from '@/domain/text';
-import { closeDialog, Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Confirm } from '../ui/Confirm';
+import { openDialog } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { toastFailure } from '../ui/Toasts';
@@ -46,21 +47,17 @@ export function Links() {
     );
   }
 
-  // Revoking cannot be undone, so it asks first.
   function revoke(link: LinkListing) {
-    const confirm = () =>
-      request(incidentPath(`/links/${link.id}`), { method: 'DELETE' })
-        .then(reload, toastFailure)
-        .finally(closeDialog);
     openDialog(
-      <Dialog title={`Revoke the link for ${describeGrant(link)}?`}>
-        <p>Every screen that uses it is signed out at once. What it has sent stays.</p>
-        <DialogActions>
-          <button className="primary" onClick={() => void confirm()}>
-            Revoke link
-          </button>
-        </DialogActions>
-      </Dialog>,
+      <Confirm
+        title={`Revoke the link for ${describeGrant(link)}?`}
+        action="Revoke link"
+        onConfirm={() =>
+          request(incidentPath(`/links/${link.id}`), { method: 'DELETE' }).then(reload)
+        }
+      >
+        Every screen that uses it is signed out at once. What it has sent stays.
+      </Confirm>,
     );
   }
 

@@ -1,10 +1,13 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
-import { useIncident } from '@/client/board';
+import { useBoard, useIncident } from '@/client/board';
 import { useSession } from '@/client/session';
 import { withoutBlanks } from '@/domain/forms/field';
+import { BasemapsCard } from '../basemaps/BasemapsCard';
+import { ExportDialog } from '../exports/ExportDialog';
 import { FieldsDialog } from '../forms/FieldsDialog';
+import { chooseFiles } from '../imports/ImportDrop';
 import { openDialog } from '../ui/Dialog';
 import { perform } from '../ui/Toasts';
 import { settingsFields } from './incident-fields';
@@ -53,6 +56,20 @@ export function SetupPage() {
         </p>
       </section>
       <Links />
+      <section className="card flow">
+        <h2>Files</h2>
+        <p className="grow muted">
+          Drop files on any page. To join two cells with no link, each exports an archive and
+          imports the other’s.
+        </p>
+        <button onClick={chooseFiles}>Import files</button>
+        <button
+          onClick={() => openDialog(<ExportDialog count={useBoard.getState().worksites.size} />)}
+        >
+          Export
+        </button>
+      </section>
+      <BasemapsCard />
     </div>
   );
 }

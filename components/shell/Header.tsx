@@ -91,7 +91,7 @@ export function Header() {
             </button>
           ))}
           <button onClick={fileLines}>File a radio or SMS line…</button>
-          {role === 'coordinator' && <button onClick={chooseFiles}>Import a workbook…</button>}
+          {role === 'coordinator' && <button onClick={chooseFiles}>Import files…</button>}
         </Menu>
       )}
       <OutboxButton onOpenDraft={(draft) => start({ draft })} />

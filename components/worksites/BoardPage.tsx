@@ -4,7 +4,7 @@ import dynamic from 'next/dynamic';
 import { useDeferredValue, useMemo } from 'react';
 import { useBoard, useRows } from '@/client/board';
 import { type Filter, passes, search } from '@/domain/search';
-import { useOpenForm } from '../forms/open-form';
+import { openForm, useOpenForm } from '../forms/open-form';
 import { RecordPanel } from '../forms/RecordPanel';
 import { setView, useView } from '../ui/view';
 import styles from './board.module.css';
@@ -41,6 +41,7 @@ export function BoardPage() {
           selected={selected}
           sought={found?.position}
           onSelect={(id) => setView({ site: id })}
+          onTriage={(position) => openForm({ kind: 'triage', position })}
         />
         {form && (
           <section className={`${styles.panel} ${styles.form}`}>

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useIncident, useRows } from '@/client/board';
+import { sectorNames } from '@/domain/briefing/overview';
 import { CATEGORIES, categoriesOf } from '@/domain/category';
 import { compareLabels } from '@/domain/label';
 import { NO_SECTOR } from '@/domain/search';
@@ -18,15 +19,11 @@ export function Filters({ all }: { all: readonly WorksiteRow[] }) {
   const { edition } = useIncident();
   const [teams, drawn] = [useRows('teams'), useRows('sectors')];
   const options = useMemo((): Record<(typeof FILTERS)[number], string[][]> => {
-    const sectors = new Set([...all.map((row) => row.sector), ...drawn.map(({ name }) => name)]);
     const letters = new Set([...categoriesOf(edition), ...all.map((row) => row.category)]);
     return {
       sector: [
-        ...[...sectors]
-          .filter((name) => name !== null)
-          .sort(compareLabels)
-          .map((name) => [name, `Sector ${name}`]),
-        ...(sectors.has(null) ? [[NO_SECTOR, 'No sector']] : []),
+        ...sectorNames(all, drawn).map((name) => [name, `Sector ${name}`]),
+        ...(all.some((row) => row.sector === null) ? [[NO_SECTOR, 'No sector']] : []),
       ],
       category: [
         ['live', 'Confirmed live'],

@@ -8,10 +8,13 @@ import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { AttentionList } from '../attention/AttentionList';
 import { attentionItems } from '../attention/items';
+import { ExportDialog } from '../exports/ExportDialog';
 import { openForm } from '../forms/open-form';
 import { chooseFiles } from '../imports/ImportDrop';
+import { LayersPanel } from '../layers/LayersPanel';
 import { SectorsPanel } from '../sectors/SectorsPanel';
-import { setView, useView } from '../ui/view';
+import { openDialog } from '../ui/Dialog';
+import { setView, useView, type View } from '../ui/view';
 import styles from './board.module.css';
 import { clearFilters, FILTERS, Filters } from './Filters';
 import { isLiveSite, SiteList } from './SiteList';
@@ -49,6 +52,10 @@ export function SidePanel({ all, filtered, found }: Props) {
 
   const hiddenLive = all.filter(isLiveSite).length - filtered.filter(isLiveSite).length;
   const filtering = FILTERS.some((name) => view[name]);
+  const { sector, category, status, team } = view;
+  const exporting = (
+    <ExportLink filter={{ sector, category, status, team }} count={filtered.length} />
+  );
   const frame = (usual: string, whenEmpty: string) => ({
     scope,
     empty:
@@ -66,9 +73,13 @@ export function SidePanel({ all, filtered, found }: Props) {
         <button className="link" onClick={clearFilters}>
           Clear filters
         </button>
+        {exporting}
       </>
     ) : (
-      <span className="muted">{usual}</span>
+      <>
+        <span className="grow clip muted">{usual}</span>
+        {exporting}
+      </>
     ),
   });
   const tabs = {
@@ -76,6 +87,7 @@ export function SidePanel({ all, filtered, found }: Props) {
     all: ['All', filtered.length],
     attention: ['Attention', attention.length],
     sectors: ['Sectors'],
+    layers: ['Layers'],
   };
 
   return (
@@ -91,12 +103,18 @@ export function SidePanel({ all, filtered, found }: Props) {
           </button>
         ))}
       </div>
-      {tab === 'sectors' ? <SectorsPanel /> : <Filters all={all} />}
+      {tab === 'sectors' ? (
+        <SectorsPanel />
+      ) : tab === 'layers' ? (
+        <LayersPanel />
+      ) : (
+        <Filters all={all} />
+      )}
       {tab === 'queue' && (
         <SiteList
           name="Queue"
           rows={queue}
-          {...frame('Sites with no team, the most urgent first', 'No site is waiting for a team.')}
+          {...frame('Sites with no team, most urgent first', 'No site is waiting for a team.')}
         />
       )}
       {tab === 'all' && <SiteTable rows={filtered} {...frame('Click a heading to sort', '')} />}
@@ -112,6 +130,7 @@ export function SidePanel({ all, filtered, found }: Props) {
 
 function SearchRemark({ found: { rows, position } }: { found: Found }) {
   const mayTriage = maySend(useGrant().role, 'triage.submit');
+  const { q } = useView();
   return (
     <>
       <span className="grow clip muted">
@@ -127,7 +146,21 @@ function SearchRemark({ found: { rows, position } }: { found: Found }) {
       <button className="link" onClick={() => setView({ q: undefined })}>
         Clear
       </button>
+      <ExportLink filter={{ q }} count={rows.length} />
     </>
+  );
+}
+
+function ExportLink({ filter, count }: { filter: View; count: number }) {
+  return (
+    count > 0 && (
+      <button
+        className="link"
+        onClick={() => openDialog(<ExportDialog filter={filter} count={count} />)}
+      >
+        Export
+      </button>
+    )
   );
 }
 
@@ -138,12 +171,12 @@ function FirstSteps() {
       <p>
         No worksites yet.{' '}
         {role === 'coordinator'
-          ? 'Drop the operations workbook on this page, or enter the first triage.'
+          ? 'Drop a workbook, forms or a list of sites on this page, or enter the first triage.'
           : 'They appear here as teams report them.'}
       </p>
       {role === 'coordinator' && (
         <button className="primary" onClick={chooseFiles}>
-          Import a workbook
+          Import files
         </button>
       )}
       {maySend(role, 'triage.submit') && (

@@ -14,15 +14,13 @@ const HOSTILE = '=1+1 <b>Çiğdem</b> & "Lale", Apt.';
 const SOUTH_WEST = { lat: -33.4489, lon: -70.6693 };
 
 const shown = (board) =>
-  board
-    .rows()
-    .map((row) => ({
-      ...worksiteProperties.parse(row),
-      id: undefined,
-      lat: row.lat,
-      lon: row.lon,
-      stints: row.stints.length,
-    }));
+  board.rows().map((row) => ({
+    ...worksiteProperties.parse(row),
+    id: undefined,
+    lat: row.lat,
+    lon: row.lon,
+    stints: row.stints.length,
+  }));
 const sheetOf = (bytes, name) =>
   XLSX.utils.sheet_to_json(XLSX.read(bytes).Sheets[name], { header: 1, defval: '' });
 

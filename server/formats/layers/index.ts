@@ -109,7 +109,10 @@ function readLayers(sets: FeatureSet[], options: ReadOptions): Reading {
       reading.warnings.push(`${plural(faults.length, 'feature')} of ${set.name} were left out.`);
     return {
       name: set.name,
-      contents: `${contents.count} ${contents.shapes.join(', ') || 'features'}`,
+      contents: plural(
+        contents.count,
+        contents.shapes.length === 1 ? String(contents.shapes).slice(0, -1) : 'feature',
+      ),
       taken,
     };
   });

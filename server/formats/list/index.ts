@@ -19,6 +19,8 @@ import { Totals } from '../table/totals';
 import { type Columns, columnsUnder, findHeadings } from './headings';
 
 const COUNTED: ListField[] = ['liveContacts', 'missing', 'deceased', 'floors'];
+/** Units, or the #hashtags that humanitarian lists have under their headings. */
+const SUBHEADING = /^(?:#[a-z].*|[([]\D*[)\]]|°|-|deg(?:rees)?|units?)$/i;
 const line = cell.text(MAX_LINE);
 const text = cell.text(MAX_TEXT);
 
@@ -87,6 +89,8 @@ export function readList(sheets: Sheet[], options: ReadOptions): Reading {
     }
     reading.warnings.push(...remarksOn(list, edition));
   }
+  if (reading.orders.length === 0)
+    reading.warnings.push('It has headings, and no rows under them.');
   return reading;
 }
 
@@ -136,10 +140,9 @@ function* siteRows(list: List, options: ReadOptions, reading: Reading): Generato
     const cells = rows[index] ?? [];
     const row = new Row(alongRow(index, cells, columns, name), dating);
     const filled = fields.filter((field) => row.written(field));
-    // Humanitarian lists have a row of #hashtags under their headings.
     const isHeading = filled.every(
       (field) =>
-        /^#[a-z]/.test(row.written(field)) || words(row.cells(field)[0]) === words(name(field)),
+        SUBHEADING.test(row.written(field)) || words(row.cells(field)[0]) === words(name(field)),
     );
     if (
       isHeading ||

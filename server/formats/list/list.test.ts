@@ -68,6 +68,7 @@ describe('a plain list', () => {
         [],
         HEADINGS,
         ['#loc+code', '#geo+lat'],
+        ['', '(deg)', '[°]'],
         ROWS[0],
         [],
         HEADINGS,
@@ -78,6 +79,7 @@ describe('a plain list', () => {
       'other columns, in another order': csv(
         CLEAN.map((row, index) => [index || 'No.', ...row.toReversed(), index ? 'x' : 'Checked']),
       ),
+      'scientific notation': csv([HEADINGS, ROWS[0].with(1, '3.758624E+01'), ROWS[1]]),
       'other headings': csv([
         [
           'BINA NO',

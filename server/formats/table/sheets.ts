@@ -90,6 +90,14 @@ function cellOf(cell: XLSX.CellObject | undefined, date1904: boolean): Cell {
 /** The apostrophe that keeps a spreadsheet from running a cell. */
 const FORMULA_GUARD = /^'(?=[=+@-])/;
 
+/** A column that is too narrow is saved in scientific notation. */
+const SCIENTIFIC = /^-?\d(?:[.,]\d+)?E[+-]\d\d$/;
+
+function textCell(text: string): Cell {
+  const cell = text.trim().replace(FORMULA_GUARD, '');
+  return SCIENTIFIC.test(cell) ? Number(cell.replace(',', '.')) : cell;
+}
+
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /** CSV, with whichever delimiter it uses. */
@@ -111,7 +119,7 @@ export function readDelimited(input: string): Sheet {
       `has a quotation mark in row ${(unclosed.row ?? 0) + 1} that is never closed, so the rows after it cannot be told apart`,
     );
   return {
-    rows: data.map((row) => row.map((cell) => cell.trim().replace(FORMULA_GUARD, ''))),
+    rows: data.map((row) => row.map(textCell)),
     spans: [],
   };
 }

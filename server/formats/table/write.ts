@@ -32,12 +32,11 @@ function bodyCell(value: Cell): CellObject | null {
 }
 
 function headCells(row: Cell[]): (CellObject | null)[] {
-  const isTitle = row.length === 1;
   return row.map((value, column) => {
     if (value === '') return row.slice(0, column).findLast((cell) => cell !== '') ? null : HEADING;
     const next = row.findIndex((cell, index) => index > column && cell !== '');
     const span = typeof value === 'number' ? 1 : (next < 0 ? row.length : next) - column;
-    return { ...HEADING, value, wrap: !isTitle, ...(span > 1 && { columnSpan: span }) };
+    return { ...HEADING, value, wrap: true, ...(span > 1 && { columnSpan: span }) };
   });
 }
 
@@ -60,5 +59,6 @@ export function toXlsx(tables: readonly Table[]): Promise<Buffer> {
       columns: (table.widths ?? widthsOf(table)).map((width) => ({ width })),
       stickyRowsCount: table.head.length,
     })),
+    { fontFamily: 'Calibri', fontSize: 11 },
   ).toBuffer();
 }

@@ -189,10 +189,10 @@ function operationsTable(contents: Export, rows: Cells[]): Table {
   return {
     name: 'Operations',
     head: [
-      [titleOf(contents)],
-      [
-        `As of ${formatTime(at, incident)} ${formatOffset(at, incident.timezone)}. Row 6 has the board’s totals: victim forms add to the rescued and recovered, and each site’s latest figure stands for the missing and the live.`,
-      ],
+      across({ E1: titleOf(contents) }),
+      across({
+        E1: `As of ${formatTime(at, incident)} ${formatOffset(at, incident.timezone)}. Row 6 has the board’s totals: victim forms add to the rescued and recovered, and each site’s latest figure stands for the missing and the live.`,
+      }),
       across({
         E1: 'Worksite',
         F1: 'F. Worksite triage',

@@ -1,0 +1,100 @@
+import type { Feature, Geometry } from 'geojson';
+import { useDeferredValue, useEffect, useMemo } from 'react';
+import { create } from 'zustand';
+import { type Attributes, isCollapse, type Layer, unassessed } from '@/domain/layers';
+import type { Position } from '@/domain/position';
+import { placeOfRow } from '@/domain/search';
+import { incidentPath, useBoard, useRows } from './board';
+import { readJson } from './http';
+import { prefer, usePreferences } from './preferences';
+import { request } from './session';
+
+export type LayerFeature = Feature<Exclude<Geometry, { type: 'GeometryCollection' }>, Attributes>;
+
+/** By a layer's `features`. `null` while they are on their way. */
+const useFeatureStore = create<Record<string, LayerFeature[] | null | undefined>>(() => ({}));
+
+function load(id: string): void {
+  if (useFeatureStore.getState()[id] !== undefined) return;
+  useFeatureStore.setState({ [id]: null });
+  request(incidentPath(`/features/${id}`), { patience: null })
+    .then((response) => readJson<{ features: LayerFeature[] }>(response))
+    .then(
+      ({ features }) => useFeatureStore.setState({ [id]: features }),
+      () => useFeatureStore.setState({ [id]: undefined }),
+    );
+}
+
+/** Loads the features of these layers, once each, and again after a failure when the connection returns. */
+export function useFeatures(layers: readonly Layer[]) {
+  const live = useBoard((state) => state.link === 'live');
+  useEffect(() => layers.forEach(({ features }) => load(features)), [layers, live]);
+  return useFeatureStore();
+}
+
+/** This screen's own choice about a layer or a basemap, else the usual one. */
+export function useIsOn(): (id: string, usual?: boolean) => boolean {
+  const switched = usePreferences((state) => state.switched);
+  return useMemo(
+    () =>
+      (id, usual = true) =>
+        switched[id] ?? usual,
+    [switched],
+  );
+}
+
+export function switchOn(id: string, on: boolean): void {
+  prefer({ switched: { ...usePreferences.getState().switched, [id]: on } });
+}
+
+/** A phone's link is needed for reports, so it loads a large layer only when asked. */
+export const isUsuallyOn = ({ shown, count }: Layer, onPhone = false) =>
+  shown && (!onPhone || count <= 1000);
+
+/** The middle of a feature's corners. */
+export function middleOf({ geometry }: LayerFeature): Position {
+  const degrees = [geometry.coordinates].flat(4);
+  const mean = (axis: number) =>
+    degrees.reduce((sum, each, index) => sum + (index % 2 === axis ? each : 0), 0) /
+    (degrees.length / 2);
+  return { lat: mean(1), lon: mean(0) };
+}
+
+/** One feature of a layer, at the place where a triage of it would start. */
+export interface Spot {
+  layer: Layer;
+  attributes: Attributes;
+  position: Position;
+}
+
+/** The surveyed collapses, and those of them that no team has assessed. */
+export function useCollapses(wanted = true): { all: Spot[]; unassessed: Spot[] } {
+  const layers = useRows('layers');
+  const surveys = useMemo(
+    () => layers.filter(({ collapses }) => wanted && collapses),
+    [layers, wanted],
+  );
+  const loaded = useFeatures(surveys);
+  const rows = useDeferredValue(useRows('worksites'));
+  const all = useMemo(
+    () =>
+      surveys.map((layer) =>
+        (loaded[layer.features] ?? [])
+          .filter(({ properties }) => isCollapse(layer, properties))
+          .map((feature) => ({
+            layer,
+            attributes: feature.properties,
+            position: middleOf(feature),
+          })),
+      ),
+    [surveys, loaded],
+  );
+  return useMemo(() => {
+    if (all.length === 0) return NO_COLLAPSES;
+    const sites = rows.flatMap((row) => placeOfRow(row) ?? []);
+    // Two surveys can show one building, and its site accounts for it in each.
+    return { all: all.flat(), unassessed: all.flatMap((spots) => unassessed(spots, sites)) };
+  }, [all, rows]);
+}
+
+const NO_COLLAPSES = { all: [], unassessed: [] };

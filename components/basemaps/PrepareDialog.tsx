@@ -1,0 +1,154 @@
+import { type FormEvent, useEffect, useRef, useState } from 'react';
+import { currentRows, incidentPath, useRows } from '@/client/board';
+import { messageOf, readJson } from '@/client/http';
+import { request } from '@/client/session';
+import { type Area, areaSchema, boundsSchema, type Estimate } from '@/domain/basemaps';
+import { check } from '@/domain/problem';
+import { extentOf } from '@/domain/search';
+import { formatBytes, plural } from '@/domain/text';
+import styles from '../map/map.module.css';
+import { useIncidentLayers } from '../map/use-incident-layers';
+import { useMap } from '../map/use-map';
+import { closeDialog, Dialog, DialogActions } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
+import { Ground } from './Ground';
+
+const DETAIL = {
+  10: 'towns',
+  12: 'main roads',
+  14: 'every street',
+  15: 'streets and buildings',
+  17: 'finest, for pictures',
+};
+
+const numbersIn = (text: string) =>
+  text
+    .split(/[,; ]+/)
+    .filter(Boolean)
+    .map(Number);
+
+export default function PrepareDialog({ onStart }: { onStart: (area: Area) => Promise<unknown> }) {
+  const [typed, setTyped] = useState({ url: '', box: '', zoom: '15', name: '' });
+  const [answer, setAnswer] = useState<{
+    asked: typeof typed;
+    estimate?: Estimate;
+    failure?: string;
+  }>();
+  const current = answer?.asked === typed ? answer : undefined;
+  const busy = !!current && !current.estimate && !current.failure;
+  const box = (name: keyof typeof typed) => ({
+    value: typed[name],
+    onChange: ({ target }: { target: { value: string } }) =>
+      setTyped({ ...typed, [name]: target.value }),
+  });
+
+  /** The first press asks how large it is, and the second copies it. */
+  async function submit(event: FormEvent) {
+    event.preventDefault();
+    setAnswer({ asked: typed });
+    try {
+      const area = check(areaSchema, {
+        url: typed.url.trim(),
+        bounds: numbersIn(typed.box),
+        maxZoom: Number(typed.zoom),
+        name: typed.name,
+      });
+      if (current?.estimate) return await onStart(area).then(closeDialog);
+      const response = await request(incidentPath('/basemaps/estimate'), {
+        body: area,
+        patience: null,
+      });
+      setAnswer({ asked: typed, estimate: await readJson<Estimate>(response) });
+    } catch (error) {
+      setAnswer({ asked: typed, failure: messageOf(error) });
+    }
+  }
+
+  return (
+    <Dialog wide title="Prepare an area">
+      <form className="stack" onSubmit={(event) => void submit(event)}>
+        <label className="stack tight">
+          Address of a PMTiles file
+          <input required type="url" placeholder="https://…/planet.pmtiles" {...box('url')} />
+          <span className="fine">
+            This needs the internet. Protomaps lists daily builds of the whole world at
+            maps.protomaps.com/builds.
+          </span>
+        </label>
+        <BoxPicker
+          box={typed.box}
+          onMove={(moved) => setTyped((last) => ({ ...last, box: moved }))}
+        />
+        <div className="flow">
+          <label className="stack tight grow">
+            Box: west, south, east, north
+            <input required {...box('box')} />
+          </label>
+          <label className="stack tight">
+            Zoom
+            <select {...box('zoom')}>
+              {Object.entries(DETAIL).map(([zoom, shows]) => (
+                <option key={zoom} value={zoom}>
+                  {zoom}: {shows}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="stack tight">
+            Name
+            <input dir="auto" maxLength={120} {...box('name')} />
+          </label>
+        </div>
+        <Failure message={current?.failure} />
+        <DialogActions>
+          <b role="status">
+            {busy && 'Asking…'}
+            {current?.estimate &&
+              `${plural(current.estimate.tiles, 'tile')} to zoom ${current.estimate.maxZoom}: ${formatBytes(current.estimate.bytes)}`}
+          </b>
+          <button className="primary" disabled={busy}>
+            {current?.estimate ? 'Copy this area' : 'Check the size'}
+          </button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}
+
+/** What the map shows is the box. A box that is typed moves the map. */
+function BoxPicker({ box, onMove }: { box: string; onMove: (box: string) => void }) {
+  const container = useRef<HTMLDivElement>(null);
+  const { map, theme } = useMap(
+    container,
+    () => extentOf(currentRows('worksites'), currentRows('sectors')),
+    'field',
+  );
+  useIncidentLayers(map, useRows('worksites'));
+  const shown = useRef('');
+
+  useEffect(() => {
+    if (!map) return;
+    function tell() {
+      const [[west = 0, south = 0] = [], [east = 0, north = 0] = []] =
+        map?.getBounds().toArray() ?? [];
+      shown.current = [Math.max(-180, west), south, Math.min(180, east), north]
+        .map((degrees) => degrees.toFixed(3))
+        .join(', ');
+      onMove(shown.current);
+    }
+    if (!box) tell();
+    const typed = box !== shown.current && boundsSchema.safeParse(numbersIn(box)).data;
+    if (typed) map.fitBounds(typed, { animate: false });
+    return map.on('moveend', tell).unsubscribe;
+  }, [map, box, onMove]);
+
+  return (
+    <div className={`${styles.frame} ${styles.inset}`}>
+      <div ref={container} className={styles.canvas} data-testid="map" />
+      {map && <Ground map={map} theme={theme} />}
+      <p className={`fine ${styles.float} ${styles.remark}`}>
+        Move and zoom the map until it shows the area.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import { useEffect, useMemo, useState } from 'react';
+import { useBasemaps } from '@/client/basemaps';
+import { currentRows, useRows } from '@/client/board';
+import { messageOf } from '@/client/http';
+import { forgetTiles, saveTiles, tilePaths, unsavedOf } from '@/client/tiles';
+import type { Bounds } from '@/domain/basemaps';
+import { sectorNames } from '@/domain/briefing/overview';
+import { cornersOf } from '@/domain/geography';
+import { sameSector } from '@/domain/label';
+import { boxAround } from '@/domain/position';
+import { extentOf } from '@/domain/search';
+import { ownTeam } from '../forms/drafts';
+import { boundsOf } from '../map/map-state';
+import { Failure } from '../ui/Failure';
+
+/** The way to a site can lead through the next sector. In metres. */
+const MARGIN = 500;
+
+/** With no name, the whole incident. */
+function areaOf(name: string): Bounds | undefined {
+  const rows = currentRows('worksites').filter(({ sector }) => !name || sameSector(sector, name));
+  const sectors = currentRows('sectors').filter((sector) => !name || sameSector(sector.name, name));
+  const [west, south, east, north] =
+    boundsOf([
+      ...extentOf(rows, []),
+      ...sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : [])),
+    ]) ?? [];
+  if (west === undefined || south === undefined || east === undefined || north === undefined)
+    return undefined;
+  const [low, high] = [
+    boxAround({ lat: south, lon: west }, MARGIN),
+    boxAround({ lat: north, lon: east }, MARGIN),
+  ];
+  return [low.west, low.south, high.east, high.north];
+}
+
+function ownSector(): string {
+  const team = ownTeam() ?? '';
+  const assessing = currentRows('assessments').find(
+    (each) => each.team === team && each.until === undefined,
+  );
+  return (
+    currentRows('worksites').find(({ teams }) => teams.includes(team))?.sector ??
+    assessing?.sector ??
+    ''
+  );
+}
+
+export function SaveTiles() {
+  const { basemaps } = useBasemaps();
+  const names = sectorNames(useRows('worksites'), useRows('sectors'));
+  const [sector, setSector] = useState(ownSector);
+  const [left, setLeft] = useState<number>();
+  const [state, setState] = useState<{ saving?: boolean; failure?: string }>({});
+  const paths = useMemo(() => {
+    const area = areaOf(sector);
+    return area ? tilePaths(basemaps, area) : [];
+  }, [basemaps, sector]);
+
+  useEffect(() => {
+    unsavedOf(paths).then(
+      ({ length }) => setLeft(length),
+      () => setLeft(paths.length),
+    );
+  }, [paths, state]);
+
+  function run(work: Promise<unknown>) {
+    setState({ saving: true });
+    work.then(
+      () => setState({}),
+      (error: unknown) => setState({ failure: messageOf(error) }),
+    );
+  }
+  // The map's own code is needed offline too, and on plain HTTP only using it puts it in the browser's cache.
+  const save = () => run(Promise.all([saveTiles(paths, setLeft), import('../map/BoardMap')]));
+
+  if (basemaps.length === 0) return null;
+  const saved = paths.length > 0 && left === 0;
+  return (
+    <section className="stack" aria-label="Streets with no network">
+      <label className="stack tight">
+        <b>Streets with no network</b>
+        <select
+          value={sector}
+          disabled={state.saving}
+          onChange={({ target }) => setSector(target.value)}
+        >
+          <option value="">The whole incident</option>
+          {names.map((name) => (
+            <option key={name} value={name}>
+              Sector {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      {state.saving && (
+        <progress
+          aria-label="Saving"
+          max={paths.length}
+          value={paths.length - (left ?? paths.length)}
+        />
+      )}
+      <Failure message={state.failure} />
+      <p role="status" className={saved ? 'good' : 'muted'}>
+        {paths.length === 0
+          ? 'The server has no street map of this area.'
+          : saved
+            ? 'Saved on this phone.'
+            : `${left ?? '…'} map tiles are not on this phone yet.`}
+      </p>
+      {paths.length > 0 && (
+        <button disabled={state.saving} onClick={saved ? () => run(forgetTiles()) : save}>
+          {saved ? 'Remove all saved streets' : 'Save these streets'}
+        </button>
+      )}
+    </section>
+  );
+}

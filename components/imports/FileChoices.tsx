@@ -1,0 +1,175 @@
+import {
+  FILE_FORMATS,
+  type ImportChoices,
+  type ImportQuestions,
+  LIST_FIELDS,
+  type ListField,
+} from '@/domain/import-choices';
+import type { ImportResult } from '@/domain/imports';
+import { Failure } from '../ui/Failure';
+import { withoutFlags } from './ImportReport';
+import styles from './imports.module.css';
+
+const ASKED = {
+  as: [
+    'Its features are',
+    { layer: 'a reference layer', sectors: 'sector outlines', sites: 'worksites' },
+  ],
+  dateOrder: ['03/04 means', { 'day-first': '3 April', 'month-first': 'March 4' }],
+  edition: [
+    'Its letters are',
+    {
+      2015: '2015: A to F, and a D may hold the living',
+      2020: '2020: A to D, and a D is deceased only',
+    },
+  ],
+  encoding: [
+    'Its text is',
+    {
+      'windows-1252': 'Western European',
+      'windows-1254': 'Turkish',
+      'windows-1250': 'Central European',
+      'windows-1251': 'Cyrillic',
+      'windows-1253': 'Greek',
+      'windows-1256': 'Arabic',
+      shift_jis: 'Japanese',
+      gbk: 'Chinese',
+    },
+  ],
+} as const;
+
+interface Props {
+  file: ImportResult['files'][number];
+  chosen: ImportChoices;
+  /** Absent once the import has begun. */
+  onChoose?: (choices: ImportChoices) => void;
+}
+
+/** What one file was taken for, with whatever a person can settle about it. */
+export function FileChoices({
+  file: { name, format, failure, questions },
+  chosen,
+  onChoose,
+}: Props) {
+  const asked = (Object.keys(ASKED) as (keyof typeof ASKED)[]).filter(
+    (choice) => choice in questions,
+  );
+  return (
+    <li className="stack tight" aria-label={name}>
+      <p className="flow">
+        <b className="wrap" dir="auto">
+          {name}
+        </b>
+        <span className={`pill ${format ? '' : 'warn'}`}>
+          {format ? FILE_FORMATS[format] : 'Left out'}
+        </span>
+      </p>
+      <Failure message={failure && withoutFlags(failure)} />
+      {onChoose && (
+        <>
+          <div className="flow">
+            {asked.map((choice) => {
+              const [label, options] = ASKED[choice];
+              const value = chosen[choice] ?? questions[choice] ?? '';
+              return (
+                <label key={choice} className="row">
+                  {label}
+                  <select
+                    value={value}
+                    aria-invalid={!value}
+                    onChange={({ target }) => onChoose({ [choice]: target.value || undefined })}
+                  >
+                    {!(value in options) && <option value={value}>{value || 'Choose'}</option>}
+                    {Object.entries(options).map(([option, words]) => (
+                      <option key={option} value={option}>
+                        {words}
+                      </option>
+                    ))}
+                  </select>
+                </label>
+              );
+            })}
+          </div>
+          {questions.columns && <Columns columns={questions.columns} {...{ chosen, onChoose }} />}
+          {questions.layers && <Layers layers={questions.layers} {...{ chosen, onChoose }} />}
+        </>
+      )}
+    </li>
+  );
+}
+
+type Part<Name extends keyof ImportQuestions> = Required<
+  Pick<ImportQuestions, Name> & Pick<Props, 'chosen' | 'onChoose'>
+>;
+
+function Columns({ columns, chosen, onChoose }: Part<'columns'>) {
+  const fields = Object.fromEntries(
+    columns.map(({ letter, field }) => [
+      letter,
+      chosen.columns?.[letter] === undefined ? field : chosen.columns[letter],
+    ]),
+  );
+  function assign(letter: string, field: ListField | null) {
+    // A field is in one column, so giving it to this one takes it from any other.
+    const others = Object.entries(fields).map(
+      ([each, held]) => [each, held === field ? null : held] as const,
+    );
+    onChoose({ columns: { ...Object.fromEntries(others), [letter]: field } });
+  }
+  return (
+    <details
+      className={styles.details}
+      open={!!chosen.columns || columns.some(({ field, example }) => !field && example)}
+    >
+      <summary>What its columns hold</summary>
+      <div className={styles.mapping}>
+        {columns.map(({ letter, heading, example }) => (
+          <label key={letter} className="stack tight">
+            <span className="clip" dir="auto">
+              <b>{heading || `Column ${letter}`}</b> <span className="fine">{example}</span>
+            </span>
+            <select
+              value={fields[letter] ?? ''}
+              onChange={({ target }) => assign(letter, (target.value as ListField) || null)}
+            >
+              <option value="">Leave out</option>
+              {Object.entries(LIST_FIELDS).map(([field, label]) => (
+                <option key={field} value={field}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+function Layers({ layers, chosen, onChoose }: Part<'layers'>) {
+  const taken = chosen.layers ?? layers.flatMap((layer) => (layer.taken ? layer.name : []));
+  return (
+    <fieldset className="stack tight">
+      <legend>
+        Layers to take{' '}
+        <button className="link" onClick={() => onChoose({ layers: [] })}>
+          Untick all
+        </button>
+      </legend>
+      {layers.map(({ name, contents }) => (
+        <label key={name} className="row">
+          <input
+            type="checkbox"
+            checked={taken.includes(name)}
+            onChange={({ target }) =>
+              onChoose({
+                layers: target.checked ? [...taken, name] : taken.filter((each) => each !== name),
+              })
+            }
+          />
+          {name} <span className="fine">{contents}</span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}

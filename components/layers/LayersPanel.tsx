@@ -1,0 +1,128 @@
+import { useMemo, useState } from 'react';
+import { useBasemaps } from '@/client/basemaps';
+import { currentRows, useRows } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { type Spot, useCollapses, useIsOn } from '@/client/layers';
+import { formatPosition } from '@/domain/coordinates';
+import { sectorsAt } from '@/domain/geography';
+import { compareLabels } from '@/domain/label';
+import type { Layer } from '@/domain/layers';
+import { distance } from '@/domain/position';
+import { anyPosition } from '@/domain/search';
+import { chooseFiles } from '../imports/ImportDrop';
+import { showOnMap } from '../map/map-state';
+import { openDialog } from '../ui/Dialog';
+import { classesOf, plainColour } from './colours';
+import { LayerDialog } from './LayerDialog';
+import styles from './layers.module.css';
+import { showSpot, UNASSESSED } from './spot';
+import { BasemapSwitches, GoTo, Switch } from './Switches';
+
+const PAGE = 30;
+
+export function LayersPanel() {
+  const layers = useRows('layers').toSorted((a, b) => compareLabels(a.name, b.name));
+  const hasGround = useBasemaps((state) => state.basemaps.length) + useRows('maps').length > 0;
+  const mayEdit = useGrant().role === 'coordinator';
+  return (
+    <div className={`stack ${styles.panel}`}>
+      {layers.length === 0 && (
+        <p className="muted">
+          No reference layers yet. A satellite damage survey shows which collapses no team has
+          assessed. It can be GeoJSON, KML, KMZ, GPX or a zipped shapefile.
+        </p>
+      )}
+      <ul className="stack" aria-label="Reference layers">
+        {layers.map((layer) => (
+          <LayerLine key={layer.id} layer={layer} mayEdit={mayEdit} />
+        ))}
+      </ul>
+      {mayEdit && <button onClick={chooseFiles}>Add a layer or a street map</button>}
+      {hasGround && <h3>Street maps</h3>}
+      <BasemapSwitches />
+      {layers.some(({ collapses }) => collapses) && <Unassessed />}
+    </div>
+  );
+}
+
+function LayerLine({ layer, mayEdit }: { layer: Layer; mayEdit: boolean }) {
+  const { id, name, shown, count, shapes, credit, bounds } = layer;
+  const isOn = useIsOn();
+  const classes = classesOf(layer);
+  const legend =
+    classes.length > 0
+      ? classes
+      : [{ value: shapes.join(', '), count, colour: plainColour(layer) }];
+  return (
+    <li className="stack tight">
+      <div className="row">
+        <Switch id={id} usual={shown}>
+          <b>{name}</b>
+        </Switch>
+        <GoTo name={name} bounds={bounds} />
+        {mayEdit && (
+          <button
+            className="link"
+            aria-label={`Edit ${name}`}
+            onClick={() => openDialog(<LayerDialog layer={layer} />)}
+          >
+            Edit
+          </button>
+        )}
+      </div>
+      {isOn(id, shown) && (
+        <p className={`flow fine ${styles.legend}`}>
+          {legend.map(({ value, count: size, colour }) => (
+            <span key={value}>
+              <i style={{ background: colour }} /> {value} <b>{size}</b>
+            </span>
+          ))}
+          {credit && <span>{credit}</span>}
+        </p>
+      )}
+    </li>
+  );
+}
+
+/** The nearest to the incident first, since a survey may cover a whole country. */
+function Unassessed() {
+  const { all, unassessed } = useCollapses();
+  const sectors = useRows('sectors');
+  const [most, setMost] = useState(PAGE);
+  const [near] = useState(() => anyPosition(currentRows('worksites')));
+  const sorted = useMemo(
+    () =>
+      near
+        ? unassessed.toSorted((a, b) => distance(near, a.position) - distance(near, b.position))
+        : unassessed,
+    [unassessed, near],
+  );
+  function open(spot: Spot) {
+    showSpot(spot);
+    showOnMap([spot.position]);
+  }
+  return (
+    <section className="stack tight" aria-label="Surveyed collapses">
+      <h3>Surveyed collapses</h3>
+      <div className="row">
+        <Switch id={UNASSESSED}>
+          <b>{unassessed.length}</b> of {all.length} have no triage. Ring them on the map
+        </Switch>
+      </div>
+      <ul>
+        {sorted.slice(0, most).map((spot) => (
+          <li key={`${spot.layer.id} ${spot.position.lat} ${spot.position.lon}`} className="row">
+            <button className="link" onClick={() => open(spot)}>
+              {formatPosition(spot.position)}
+            </button>
+            <span className="fine clip">
+              {sectorsAt(sectors, spot.position).map((name) => `Sector ${name}`)[0] ??
+                spot.layer.name}
+            </span>
+          </li>
+        ))}
+      </ul>
+      {sorted.length > most && <button onClick={() => setMost(most + 10 * PAGE)}>Show more</button>}
+    </section>
+  );
+}

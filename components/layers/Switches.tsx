@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { useBasemaps } from '@/client/basemaps';
+import { useRows } from '@/client/board';
+import { switchOn, useIsOn } from '@/client/layers';
+import type { Bounds } from '@/domain/basemaps';
+import { showOnMap } from '../map/map-state';
+
+/** Turns something on the map on or off, on this device alone. */
+export function Switch({
+  id,
+  usual,
+  children,
+}: {
+  id: string;
+  usual?: boolean;
+  children: ReactNode;
+}) {
+  const isOn = useIsOn();
+  return (
+    <label className="row">
+      <input
+        type="checkbox"
+        checked={isOn(id, usual)}
+        onChange={({ target }) => switchOn(id, target.checked)}
+      />
+      <span className="wrap" dir="auto">
+        {children}
+      </span>
+    </label>
+  );
+}
+
+export function BasemapSwitches() {
+  const { basemaps } = useBasemaps();
+  const [online] = useRows('maps');
+  return (
+    <>
+      {basemaps.map(({ id, name, bounds }) => (
+        <div key={id} className="row">
+          <Switch id={id}>{name}</Switch>
+          <GoTo name={name} bounds={bounds} />
+        </div>
+      ))}
+      {online && <Switch id={online.id}>Online map</Switch>}
+    </>
+  );
+}
+
+export function GoTo({
+  name,
+  bounds: [west, south, east, north],
+}: {
+  name: string;
+  bounds: Bounds;
+}) {
+  return (
+    <button
+      className="link"
+      style={{ marginInlineStart: 'auto' }}
+      aria-label={`Go to ${name}`}
+      onClick={() =>
+        showOnMap([
+          { lon: west, lat: south },
+          { lon: east, lat: north },
+        ])
+      }
+    >
+      Go to
+    </button>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ExpressionSpecification } from 'maplibre-gl';
+
+export const PALETTES = {
+  light: {
+    sea: '#cfe0ee',
+    land: '#eceef1',
+    border: '#a3adbb',
+    park: '#d9e8d6',
+    building: '#dfe2e7',
+    street: '#ffffff',
+    kerb: '#cfd5de',
+    survey: '#8b1fa8',
+    name: '#667183',
+    halo: '#ffffff',
+    ink: '#14181f',
+    sector: '#5f6b7e',
+    place: '#0a6f64',
+    danger: '#a35800',
+  },
+  dark: {
+    sea: '#0a111c',
+    land: '#151c26',
+    border: '#465366',
+    park: '#16261f',
+    building: '#1c2531',
+    street: '#2b3748',
+    kerb: '#0f141c',
+    survey: '#d38cf0',
+    name: '#8e9bae',
+    halo: '#0f1319',
+    ink: '#eef1f6',
+    sector: '#8391a6',
+    place: '#4cc9b8',
+    danger: '#f0a348',
+  },
+};
+
+export type Theme = keyof typeof PALETTES;
+export type Palette = (typeof PALETTES)[Theme];
+
+/** With no `glyphs` in the style, labels use the device's fonts, in any script. */
+export const REGULAR = ['Inter Variable', 'sans-serif'];
+export const BOLD = ['Inter Variable Bold', 'Inter Variable', 'sans-serif'];
+
+export const isPoint: ExpressionSpecification = ['==', ['geometry-type'], 'Point'];
+export const isArea: ExpressionSpecification = ['==', ['geometry-type'], 'Polygon'];
+
+export const byZoom = (...stops: unknown[]) =>
+  ['interpolate', ['linear'], ['zoom'], ...stops] as ExpressionSpecification;
