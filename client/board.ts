@@ -19,6 +19,8 @@ export interface BoardState extends Tables {
   offlineSince: Instant | null;
   /** What to add to this device's clock to get the server's. */
   clockOffset: number;
+  /** The server's time when it last sent changes. */
+  heardAt: Instant;
   presence: Presence;
 }
 
@@ -32,6 +34,7 @@ export const emptyBoard = (): BoardState => ({
   link: 'connecting',
   offlineSince: null,
   clockOffset: 0,
+  heardAt: 0,
   presence: [],
 });
 
@@ -44,6 +47,7 @@ export function withChanges(state: BoardState, changes: ChangesEvent): BoardStat
     ...state,
     ...(changes.reset && emptyTables()),
     cursor: changes.cursor,
+    heardAt: changes.now,
     incident: changes.incident ?? state.incident,
   };
   for (const name of COLLECTIONS) {

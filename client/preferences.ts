@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { CoordinateFormat } from '@/domain/coordinates';
+import type { Desk } from '@/domain/medical/next';
 import { device } from './storage';
 
 export interface Preferences {
@@ -8,6 +9,8 @@ export interface Preferences {
   theme: 'light' | 'dark';
   sound: boolean;
   coordinates: CoordinateFormat;
+  /** Whose steps MCM-403 lists on this device. */
+  desk: Desk | 'both';
   /** The layers and basemaps that were turned on or off on this device, by id. */
   switched: Record<string, boolean>;
 }
@@ -21,6 +24,7 @@ export const usePreferences = create<Preferences>(() => ({
   sound: false,
   coordinates: 'decimal',
   switched: {},
+  desk: 'both',
   ...device.get<Partial<Preferences>>('preferences'),
 }));
 

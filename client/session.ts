@@ -90,5 +90,5 @@ export function homeOf(
   const query = new URLSearchParams({ incident: slug });
   if (grant.sector) query.set('sector', grant.sector);
   if (grant.role === 'team') return '/field';
-  return `${grant.role === 'display' ? '/display' : '/board'}?${query}`;
+  return `/${grant.role === 'display' || grant.role === 'medical' ? grant.role : 'board'}?${query}`;
 }

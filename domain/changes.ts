@@ -5,6 +5,13 @@ import type { Place, Sector } from './geography';
 import type { Incident } from './incident';
 import type { Layer } from './layers';
 import type { LogisticsRequest } from './logistics';
+import type { Handover } from './medical/handover';
+import type { Hospital } from './medical/hospitals';
+import { anonymous, type Patient, type PatientNames } from './medical/patient';
+import type { Scene } from './medical/scene';
+import type { SupplyEntry } from './medical/supplies';
+import type { Unit } from './medical/units';
+import type { Worksheet } from './medical/worksheet';
 import type { Actor, Role } from './roles';
 import type { Assessment, FactSheet, Team } from './team';
 import type { Instant } from './time';
@@ -23,6 +30,14 @@ export interface Collections {
   notices: Notice;
   layers: Layer;
   maps: OnlineMap;
+  scenes: Scene;
+  patients: Patient;
+  names: PatientNames;
+  handovers: Handover;
+  hospitals: Hospital;
+  units: Unit;
+  worksheets: Worksheet;
+  supplies: SupplyEntry;
 }
 
 export type Collection = keyof Collections;
@@ -39,6 +54,14 @@ export const COLLECTIONS = [
   'notices',
   'layers',
   'maps',
+  'scenes',
+  'patients',
+  'names',
+  'handovers',
+  'hospitals',
+  'units',
+  'worksheets',
+  'supplies',
 ] as const satisfies Collection[];
 
 /** The socket's `changes` event. */
@@ -57,10 +80,20 @@ export type ChangesEvent = { [Name in Collection]?: Collections[Name][] } & {
 export type Presence = (Omit<Actor, 'id'> & { screens: number })[];
 
 /** Screens that are sent the same rows. */
-export type Audience = 'staff' | 'display';
+export const AUDIENCES = ['trusted', 'staff', 'display'] as const;
+export type Audience = (typeof AUDIENCES)[number];
 
 export function audienceOf(role: Role): Audience {
+  if (role === 'coordinator' || role === 'medical') return 'trusted';
   return role === 'display' ? 'display' : 'staff';
+}
+
+export function cutFor(audience: Audience, changes: ChangesEvent): ChangesEvent {
+  if (audience === 'trusted') return changes;
+  const { names, hospitals, units, worksheets, supplies, patients, ...rest } = changes;
+  const hasBranch = names ?? hospitals ?? units ?? worksheets ?? supplies ?? patients;
+  const staff = hasBranch ? { ...rest, patients: patients?.map(anonymous) } : changes;
+  return audience === 'staff' ? staff : cutForDisplay(staff);
 }
 
 /** A flag's message can quote any cell of a file, so a display gets only its code. */
@@ -79,11 +112,13 @@ function sheetForDisplay({
 }
 
 /** A display is seen by everyone in the tent, so it gets no names or telephone numbers. */
-export function cutForDisplay(changes: ChangesEvent): ChangesEvent {
+function cutForDisplay(changes: ChangesEvent): ChangesEvent {
   const { worksites, teams, sectors, assessments, places, requests } = changes;
   return {
     ...changes,
     worksites: worksites.map(rowForDisplay),
+    handovers: undefined,
+    patients: changes.patients?.map((patient) => ({ ...patient, hospital: undefined })),
     places: places?.map((place) => ({ ...place, note: undefined })),
     requests: requests?.map((request) => ({
       ...request,

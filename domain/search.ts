@@ -2,6 +2,7 @@ import type { Category } from './category';
 import { parsePosition } from './coordinates';
 import { cornersOf, type Sector } from './geography';
 import { compareLabels, parseLabel, sameSector } from './label';
+import type { Scene } from './medical/scene';
 import { distance, type Position, toPosition } from './position';
 import { teamKey } from './team-id';
 import { fold } from './text';
@@ -80,10 +81,15 @@ export function sitesNear(
 }
 
 /** What a map of the incident should show. One misplaced site must not make the town a speck. */
-export function extentOf(rows: readonly WorksiteRow[], sectors: readonly Sector[]): Position[] {
-  const positions = rows.flatMap((row) =>
-    row.flags.includes('far-away') ? [] : (placeOfRow(row) ?? []),
-  );
+export function extentOf(
+  rows: readonly WorksiteRow[],
+  sectors: readonly Sector[],
+  scenes: readonly Scene[] = [],
+): Position[] {
+  const positions = [
+    ...rows.flatMap((row) => (row.flags.includes('far-away') ? [] : (placeOfRow(row) ?? []))),
+    ...scenes.flatMap(({ position }) => position ?? []),
+  ];
   return positions.length > 0
     ? positions
     : sectors.flatMap(({ outline }) => (outline ? cornersOf(outline) : []));

@@ -3,6 +3,7 @@ import { LEVELS, type Sitrep, TEAM_CLASSES } from '@/domain/briefing/sitrep';
 import { allSites, narrativeLines, sitesWith, STATUS_LINES } from '@/domain/briefing/sitrep-text';
 import type { Narrative } from '@/domain/forms/sitrep';
 import { capitalised, plural } from '@/domain/text';
+import { PatientTotals } from '../medical/PatientTotals';
 import { Time } from '../ui/Time';
 import styles from './briefing.module.css';
 import { Counted } from './Evidence';
@@ -129,6 +130,16 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
           </tr>
         </tbody>
       </table>
+
+      {sitrep.patients && (
+        <>
+          <PatientTotals totals={sitrep.patients} />
+          <p className="fine">
+            Of these patients, {sitrep.patients.fromWorksites} came from worksites and are among the
+            rescued.
+          </p>
+        </>
+      )}
 
       <table aria-label="Worksites">
         <thead>

@@ -7,8 +7,10 @@ import { useNow } from '@/client/hooks';
 import { useSession } from '@/client/session';
 import { periodAt } from '@/domain/briefing/periods';
 import { DEFAULT_WALL, type Panel, PANELS } from '@/domain/briefing/wall';
+import { countPatients } from '@/domain/medical/totals';
 import { queueOf } from '@/domain/queue';
 import { summarise } from '@/domain/summary';
+import { plural } from '@/domain/text';
 import { DAY, formatClock, formatTime } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { SafetyNotices } from '../briefing/SafetyNotices';
@@ -40,10 +42,14 @@ export function DisplayPage() {
 function usePanel(): Panel {
   const [{ panel } = DEFAULT_WALL] = useRows('walls');
   const hasNotices = useRows('notices').length > 0;
+  const hasPatients = useRows('patients').length > 0;
+  const hasSites = useRows('worksites').length > 0;
   const turn = Math.floor(useNow() / (PAGES_PER_PANEL * PAGE_TIME));
   const panels = (Object.keys(PANELS) as Panel[]).filter(
-    (each) => each !== 'notices' || hasNotices,
+    (each) => (each !== 'notices' || hasNotices) && (each !== 'patients' || hasPatients),
   );
+  // At a bus crash there are patients and nothing else.
+  if (hasPatients && !hasSites && panel !== 'notices') return 'patients';
   return panel === 'rotate' ? (panels[turn % panels.length] ?? 'sectors') : panel;
 }
 
@@ -55,6 +61,7 @@ function Display() {
   const refused = useSession((state) => state.refused);
   const [{ focus } = DEFAULT_WALL] = useRows('walls');
   const PanelView = PANEL_VIEWS[usePanel()];
+  const { patients } = countPatients(useRows('patients'));
   const callout = useCallout();
   const period = periodAt(now, incident);
   const site = focus && 'worksite' in focus ? worksites.get(focus.worksite) : undefined;
@@ -75,6 +82,7 @@ function Display() {
           Period {period.number} · {formatClock(period.from, incident)} to{' '}
           {formatClock(period.to, incident).replace('00:00', '24:00')}
         </span>
+        {patients > 0 && <b>{plural(patients, 'patient')}</b>}
         <b className={link === 'live' ? 'good' : 'warn'}>
           ● {link === 'live' ? 'Live' : 'Not live'}
         </b>

@@ -27,7 +27,7 @@ interface Props {
 
 export default function WallMap({ site, sector, news }: Props) {
   const container = useRef<HTMLDivElement>(null);
-  const [rows, sectors] = [useRows('worksites'), useRows('sectors')];
+  const [rows, sectors, scenes] = [useRows('worksites'), useRows('sectors'), useRows('scenes')];
   const scale = useSyncExternalStore(onResize, () => innerHeight / WALL_HEIGHT);
   const pointed = site && placeOfRow(site);
   const inView = (name: string | null) => !sector || sameSector(name, sector);
@@ -36,6 +36,7 @@ export default function WallMap({ site, sector, news }: Props) {
     : extentOf(
         rows.filter((row) => inView(row.sector)),
         sectors.filter(({ name }) => inView(name)),
+        sector ? [] : scenes,
       );
   const { map, theme } = useMap(container, () => extent, 'wall');
   useIncidentLayers(map, rows, news ?? site);

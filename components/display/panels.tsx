@@ -4,11 +4,14 @@ import { useDeployments, useNow } from '@/client/hooks';
 import { bySector, reportingSchedule } from '@/domain/briefing/overview';
 import { type Panel, PANELS } from '@/domain/briefing/wall';
 import { isOutstanding } from '@/domain/logistics';
+import { STAGES, TRIAGE, type Triage } from '@/domain/medical/patient';
+import { countPatients, stagesIn } from '@/domain/medical/totals';
 import { busyAt } from '@/domain/suggestions';
 import { teamClass } from '@/domain/team';
 import { capitalised, plural } from '@/domain/text';
 import { formatClock } from '@/domain/time';
 import { TrendCharts } from '../briefing/TrendCharts';
+import { Category } from '../medical/Category';
 import { Age } from '../ui/Time';
 import styles from './display.module.css';
 import { usePaging } from './use-paging';
@@ -216,6 +219,26 @@ function Schedule() {
   );
 }
 
+function Patients() {
+  const totals = countPatients(useRows('patients'));
+  return (
+    <PagedTable
+      title={`${PANELS.patients}: ${totals.patients}`}
+      items={totals.patients > 0 ? TRIAGE : []}
+      empty="No patients."
+      columns={[
+        ['Category', 'auto', (category) => <Category category={category} />],
+        ...stagesIn(totals).map((stage): Column<Triage> => [
+          STAGES[stage],
+          `${72 / stagesIn(totals).length}%`,
+          (category) => totals.table[category][stage],
+          true,
+        ]),
+      ]}
+    />
+  );
+}
+
 function Trend() {
   return (
     <section className={styles.panel} aria-label={PANELS.trend}>
@@ -255,6 +278,7 @@ export const PANEL_VIEWS: Record<Panel, () => ReactNode> = {
   teams: Teams,
   logistics: Logistics,
   schedule: Schedule,
+  patients: Patients,
   trend: Trend,
   notices: Notices,
 };

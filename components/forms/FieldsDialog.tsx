@@ -17,6 +17,7 @@ interface Props<F extends Fields, Needed extends keyof F & string> {
   initial?: { [Name in keyof NoInfer<F>]?: unknown };
   required?: readonly Needed[];
   open?: readonly string[];
+  quiet?: boolean;
   children?: ReactNode;
   /** More buttons. */
   actions?: ReactNode;
@@ -44,7 +45,7 @@ export function FieldsDialog<F extends Fields, const Needed extends keyof F & st
     if (typeof next === 'function') next();
   });
   return (
-    <Dialog title={title}>
+    <Dialog title={title} quiet={props.quiet}>
       <form className="stack" noValidate onSubmit={submit}>
         {children}
         <FieldSections fields={fields} control={form.control} open={open} />

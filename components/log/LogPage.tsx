@@ -22,8 +22,12 @@ const KINDS: Record<string, [name: string, families: string[]]> = {
   tasking: ['Tasking', ['assignment', 'assessment']],
   corrections: ['Corrections and flags', ['record', 'worksite', 'flag']],
   logistics: ['Logistics', ['request']],
+  medical: [
+    'Medical branch',
+    ['scene', 'patient', 'handover', 'hospital', 'unit', 'worksheet', 'supply'],
+  ],
   briefings: ['Reports and notices', ['sitrep', 'notice', 'wall']],
-  setup: ['Teams, sectors and settings', ['team', 'sector', 'place', 'incident']],
+  setup: ['Teams, maps and settings', ['team', 'sector', 'place', 'layer', 'map', 'incident']],
 };
 
 const PAGE = 100;

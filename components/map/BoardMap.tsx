@@ -48,11 +48,11 @@ export default function BoardMap({ rows, selected, sought, field, onSelect, onTr
   const container = useRef<HTMLDivElement>(null);
   const { spot } = useSpot();
   useEffect(() => () => showSpot(null), []);
-  const sectors = useRows('sectors');
+  const [sectors, scenes] = [useRows('sectors'), useRows('scenes')];
   const { picking, pin: formPin } = useMapState();
   const [pile, setPile] = useState<Hit | null>(null);
 
-  const extent = () => extentOf(rows, sectors);
+  const extent = () => extentOf(rows, sectors, scenes);
   const { map, failed, theme } = useMap(
     container,
     () => (field?.around.length ? field.around : extent()),
@@ -77,7 +77,10 @@ export default function BoardMap({ rows, selected, sought, field, onSelect, onTr
   useKeepInView(map, formPin ?? sought);
 
   // An empty incident opens on the world, and goes to its first sites when they come.
-  const hasExtent = sectors.length > 0 || rows.some((row) => row.lat !== null);
+  const hasExtent =
+    sectors.length > 0 ||
+    rows.some((row) => row.lat !== null) ||
+    scenes.some(({ position }) => position);
   const leaveWorld = useEffectEvent(() => map && map.getZoom() < 3 && showOnMap(extent()));
   useEffect(() => void (hasExtent && leaveWorld()), [hasExtent]);
 

@@ -1,6 +1,9 @@
 import type { Feature, FeatureCollection, Geometry, Point } from 'geojson';
 import type { GeoJSONSourceDiff } from 'maplibre-gl';
 import { centreOf, type Place, PLACE_KINDS, type Sector } from '@/domain/geography';
+import type { Patient } from '@/domain/medical/patient';
+import type { Scene } from '@/domain/medical/scene';
+import { countPatients } from '@/domain/medical/totals';
 import type { Position } from '@/domain/position';
 import { placeOfRow } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
@@ -76,6 +79,18 @@ export function sectorFeatures(sectors: readonly Sector[]): Feature[] {
   return sectors.flatMap(({ name, outline }) =>
     outline ? [featureOf(outline), pointAt(centreOf(outline), { name })] : [],
   );
+}
+
+export function sceneFeatures(scenes: readonly Scene[], patients: readonly Patient[]): Feature[] {
+  return scenes.flatMap(({ id, name, position }) => {
+    const { byStage } = countPatients(patients.filter(({ scene }) => scene === id));
+    return position
+      ? pointAt(position, {
+          kind: 'scene',
+          name: `✚ ${name}\n${byStage.scene + byStage.ready} on scene`,
+        })
+      : [];
+  });
 }
 
 export function placeFeatures(places: readonly Place[]): Feature[] {

@@ -157,7 +157,7 @@ function coordination(colours: Palette): LayerSpecification[] {
       source: 'places',
       filter: isPoint,
       paint: {
-        'circle-radius': 4,
+        'circle-radius': ['case', is('kind', 'scene'), 8, 4],
         'circle-color': colours.halo,
         'circle-stroke-color': placeColour(colours),
         'circle-stroke-width': 3,
@@ -237,7 +237,7 @@ function sites(colours: Palette): LayerSpecification[] {
       id: 'place-names',
       type: 'symbol',
       source: 'places',
-      minzoom: 12,
+      minzoom: 11,
       filter: isPoint,
       layout: {
         'text-field': ['get', 'name'],

@@ -2,7 +2,14 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { useEffect, useMemo } from 'react';
 import { useRows } from '@/client/board';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import { collection, DrawnSites, placeFeatures, sectorFeatures, siteFeature } from './features';
+import {
+  collection,
+  DrawnSites,
+  placeFeatures,
+  sceneFeatures,
+  sectorFeatures,
+  siteFeature,
+} from './features';
 import { sourceOf, useSource } from './use-map';
 
 /** Keeps a map's sites, sectors and places up to date. Sites are updated by difference. */
@@ -12,6 +19,7 @@ export function useIncidentLayers(
   selected?: WorksiteRow,
 ): void {
   const [sectors, places] = [useRows('sectors'), useRows('places')];
+  const [scenes, patients] = [useRows('scenes'), useRows('patients')];
   const drawn = useMemo(() => map && new DrawnSites(), [map]);
   useEffect(() => {
     const diff = drawn?.diff(rows);
@@ -28,7 +36,10 @@ export function useIncidentLayers(
   useSource(
     map,
     'places',
-    useMemo(() => collection(placeFeatures(places)), [places]),
+    useMemo(
+      () => collection([...placeFeatures(places), ...sceneFeatures(scenes, patients)]),
+      [places, scenes, patients],
+    ),
   );
   useSource(
     map,

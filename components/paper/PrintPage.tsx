@@ -13,6 +13,7 @@ import { formatOffset, formatTime } from '@/domain/time';
 import { SinceSheet, useSinceMoment } from '../briefing/SinceSheet';
 import { SitrepSheet } from '../briefing/SitrepSheet';
 import { draftNarrative, useSitrep } from '../briefing/use-sitrep';
+import { MedicalSheet } from '../medical/MedicalSheet';
 import { Connected } from '../shell/Connected';
 import { useView } from '../ui/view';
 import { BlankSheet, FallbackPack, MapSheet, TaskingSheet } from './cell-sheets';
@@ -65,6 +66,7 @@ function Chosen() {
   const blank = RECORD_KINDS.find((each) => each === kind);
 
   if (what === 'pack') return <FallbackPack />;
+  if (what === 'medical') return <MedicalSheet />;
   if (what === 'sitrep') return <PrintedSitrep />;
   if (what === 'since') return <PrintedSince />;
   if (what === 'file') return <FileSheet siteId={site} />;

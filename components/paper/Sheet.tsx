@@ -3,10 +3,18 @@ import { useIncident } from '@/client/board';
 import styles from './paper.module.css';
 
 /** Something that starts on a page of its own. */
-export function Sheet({ title, children }: { title: string; children: ReactNode }) {
+export function Sheet({
+  title,
+  wide,
+  children,
+}: {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+}) {
   const { name, exercise } = useIncident();
   return (
-    <article className={`light ${styles.sheet}`} aria-label={title}>
+    <article className={`light ${styles.sheet} ${wide ? styles.landscape : ''}`} aria-label={title}>
       <header className={styles.head}>
         <h1>{title}</h1>
         {exercise && <span className={styles.stamp}>EXERCISE</span>}

@@ -18,7 +18,7 @@ const ROLE_HELP: Record<Role, string> = {
   coordinator: 'Can change everything in this incident, and sees personal details.',
   'sector-lead': 'Tasks teams and mends records in one sector.',
   team: 'Files its own forms, and can triage anywhere.',
-  medical: 'Sees the board and personal details, and cannot change worksites.',
+  medical: 'Keeps the multi-casualty forms. Sees the board and personal details.',
   display: 'For a wall screen. Changes nothing, and is sent no names or numbers.',
 };
 

@@ -23,6 +23,7 @@ const PAGES: [path: string, name: string, roles: readonly Role[]][] = [
   ['/board', 'Board', ROLES],
   ['/teams', 'Teams', ROLES],
   ['/logistics', 'Logistics', ROLES],
+  ['/medical', 'Medical', ['coordinator', 'medical']],
   ['/reports', 'Reports', STAFF],
   ['/log', 'Log', ['coordinator', 'sector-lead']],
   ['/setup', 'Set-up', ['coordinator']],
@@ -82,7 +83,7 @@ export function Header() {
           </Link>
         ))}
       </nav>
-      <SearchBox />
+      {path === '/medical' ? <span className="grow" /> : <SearchBox />}
       {maySend(role, 'triage.submit') && (
         <Menu label="+ New">
           {(['triage', 'report', 'victim'] as const).map((kind) => (

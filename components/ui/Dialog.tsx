@@ -20,10 +20,13 @@ export function DialogHost() {
 export function Dialog({
   title,
   wide,
+  quiet,
   children,
 }: {
   title: string;
   wide?: boolean;
+  /** Its first box does not take the focus, which on a tablet would cover the buttons with a keyboard. */
+  quiet?: boolean;
   children: ReactNode;
 }) {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -31,11 +34,12 @@ export function Dialog({
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('input, textarea, select, .primary')?.focus();
+    if (!quiet)
+      dialog.current?.querySelector<HTMLElement>('input, textarea, select, .primary')?.focus();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };
-  }, []);
+  }, [quiet]);
 
   return (
     <dialog

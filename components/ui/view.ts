@@ -20,7 +20,10 @@ export type View = Partial<
     | 'report'
     | 'what'
     | 'record'
-    | 'edition',
+    | 'edition'
+    | 'scene'
+    | 'chart'
+    | 'source',
     string
   >
 >;

@@ -6,6 +6,7 @@ import { maySteer } from '@/domain/roles';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { AcceptedFlags, Flag } from '../attention/Flag';
 import { openForm } from '../forms/open-form';
+import { Evacuated } from '../medical/Evacuated';
 import { Gallery } from '../pictures/Gallery';
 import { Tasking } from '../tasking/Tasking';
 import { CloseButton } from '../ui/Dialog';
@@ -84,6 +85,7 @@ export function Detail({ id }: { id: string }) {
             ))}
           {row && <Tasking row={row} facts={facts} steers={steers} />}
           {row?.status === 'pending' && <PlaceInQueue row={row} />}
+          <Evacuated worksiteId={id} />
           {file && <Gallery records={file.records} />}
           {file && <AcceptedFlags file={file} steers={steers} />}
           {file && <History file={file} steers={steers} />}

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { useIncident } from '@/client/board';
+import { useIncident, useRows } from '@/client/board';
+import { countPatients } from '@/domain/medical/totals';
 import { NO_SECTOR, passes } from '@/domain/search';
 import { summarise } from '@/domain/summary';
 import { plural } from '@/domain/text';
@@ -40,6 +41,7 @@ export function Figures({ all, sector }: { all: readonly WorksiteRow[]; sector?:
   const closedInDoubt = rows.filter(
     (row) => row.status === 'completed' && row.outlook === 'confirmed',
   ).length;
+  const patients = countPatients(useRows('patients'));
   const unknownAt = (sites: number) => sites && `unknown at ${plural(sites, 'site')}`;
   return (
     <ul className={styles.figures} aria-label="Totals" tabIndex={0}>
@@ -63,6 +65,13 @@ export function Figures({ all, sector }: { all: readonly WorksiteRow[]; sector?:
         name="sites being worked"
         note={`of ${worksites} · ${byStatus.assigned} assigned · ${byStatus.completed} completed`}
       />
+      {!sector && patients.patients > 0 && (
+        <Figure
+          value={patients.patients}
+          name={patients.patients === 1 ? 'patient' : 'patients'}
+          note={`${patients.byStage.scene + patients.byStage.ready} on scene`}
+        />
+      )}
     </ul>
   );
 }

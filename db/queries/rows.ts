@@ -20,8 +20,15 @@ export function rowQueries(db: Db) {
   const all = data()
     .where(and(inCollection, isNotNull(rows.data)))
     .prepare();
+  // The plus keeps SQLite on the parent's index.
   const children = data()
-    .where(and(inIncident, is(rows.parentId, 'parentId')))
+    .where(
+      and(
+        inIncident,
+        is(rows.parentId, 'parentId'),
+        sql`+${rows.collection} = ${sql.placeholder('collection')}`,
+      ),
+    )
     .prepare();
   const since = db
     .select({ collection: rows.collection, id: rows.id, data: rows.data })
@@ -47,8 +54,8 @@ export function rowQueries(db: Db) {
       parse<Name>(byId.all({ incidentId, collection, id }))[0],
     all: <Name extends Collection>(incidentId: number, collection: Name) =>
       parse<Name>(all.all({ incidentId, collection })),
-    requestsOf: (incidentId: number, parentId: string) =>
-      parse<'requests'>(children.all({ incidentId, parentId })),
+    childrenOf: <Name extends Collection>(incidentId: number, collection: Name, parentId: string) =>
+      parse<Name>(children.all({ incidentId, collection, parentId })),
     since: (incidentId: number, revision: number) => since.all({ incidentId, revision }),
     /** Returns whether the row differs from what was there. */
     put: (row: StoredRow) => put.run(row).changes > 0,

@@ -1,6 +1,7 @@
 import { inEdition, isBlank } from '../forms/field';
 import { type Narrative, narrativeFields } from '../forms/sitrep';
 import type { Incident } from '../incident';
+import { categoriesInWords, stagesInWords } from '../medical/totals';
 import { formatValue } from '../records/describe';
 import { capitalised, plural } from '../text';
 import { formatOffset, formatTime } from '../time';
@@ -69,6 +70,8 @@ export function sitrepText(sitrep: Sitrep, narrative: Narrative, incident: Incid
     state('Live contacts', 'liveContacts'),
     state('Missing', 'missing'),
     `Live sites without a team: ${sitrep.liveWaiting.map(({ label }) => label).join(', ') || 'none'}`,
+    sitrep.patients &&
+      `Patients: ${sitrep.patients.patients}, of them ${sitrep.patients.fromWorksites} among the rescued (${categoriesInWords(sitrep.patients)}; ${stagesInWords(sitrep.patients)})`,
     ...narrativeLines(narrative, incident).map(({ label, text }) => `${label}: ${text}`),
   ]
     .filter(Boolean)

@@ -1,6 +1,8 @@
 import type { Narrative } from '../forms/sitrep';
 import type { Incident } from '../incident';
 import { compareLabels, sameSector } from '../label';
+import type { Patient } from '../medical/patient';
+import { countPatients, type PatientTotals } from '../medical/totals';
 import { isLiveWaiting } from '../summary';
 import { type Assessment, type Team, teamClass } from '../team';
 import { type Instant, startOf } from '../time';
@@ -43,6 +45,8 @@ export interface Sitrep extends Span {
   /** The sites at which each of the two figures is unknown. */
   unknown: { liveContacts: number; missing: number };
   previous: (Pick<SitrepHead, 'number' | 'to'> & { rescued: number; recovered: number }) | null;
+  /** In the incident's report, where there were any by its end. */
+  patients?: PatientTotals;
   /** Set once it is issued. */
   issued?: SitrepHead & { narrative: Narrative };
 }
@@ -52,6 +56,7 @@ interface Sources {
   histories: readonly SiteHistory[];
   teams: readonly Team[];
   assessments: readonly Assessment[];
+  patients: readonly Patient[];
   previous?: Sitrep;
 }
 
@@ -175,8 +180,10 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
     rows.flatMap((row) => (row[figure] ? siteEvidence(row, row[figure]) : []));
   const unknownAt = (figure: 'liveContacts' | 'missing') =>
     rows.filter((row) => row[figure] === null).length;
+  const patients = countPatients(sector === null ? sources.patients : [], span.to);
   return {
     ...span,
+    ...(patients.patients > 0 && { patients }),
     sector,
     teams,
     sites,

@@ -5,6 +5,7 @@ export const PANELS = {
   teams: 'Teams',
   logistics: 'Logistics requests',
   schedule: 'Reporting schedule',
+  patients: 'Patients',
   trend: 'Trend',
   notices: 'Notices',
 } as const;

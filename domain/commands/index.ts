@@ -4,6 +4,7 @@ import { actorSchema, type Role } from '../roles';
 import { briefingCommands } from './briefing';
 import { coordinationCommands } from './coordination';
 import { mapCommands } from './maps';
+import { medicalCommands } from './medical';
 import type { CommandSpec } from './parts';
 import { recordCommands } from './records';
 import { taskingCommands } from './tasking';
@@ -17,6 +18,7 @@ export const COMMANDS = {
   ...coordinationCommands,
   ...briefingCommands,
   ...mapCommands,
+  ...medicalCommands,
 };
 
 export type CommandType = keyof typeof COMMANDS;

@@ -12,6 +12,7 @@ export interface CommandSpec {
 
 export const COORDINATOR = ['coordinator'] as const;
 export const LEADS = ['coordinator', 'sector-lead'] as const;
+export const MEDICAL = ['coordinator', 'medical'] as const;
 export const REPORTERS = ['coordinator', 'sector-lead', 'team'] as const;
 
 export const id = z.string().min(1, 'is needed').max(200);

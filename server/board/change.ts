@@ -17,6 +17,8 @@ export class Change {
   /** Sites whose surroundings must be looked at again. */
   readonly unsurveyed = new Set<string>();
 
+  /** Patients and victim forms whose personal data has changed. */
+  readonly renamed = new Set<string>();
   /**
    * Set while a command is replayed, to what the server that accepted it knew. It was allowed then,
    * so a clash with what another server did meanwhile is no reason to drop it.

@@ -6,6 +6,7 @@ import type { Instant } from '@/domain/time';
 import { deriveWorksite, triagingTeams } from '@/domain/worksite/derive';
 import { labelOf, positionOf, storedLabel } from '@/domain/worksite/site';
 import { Change } from './change';
+import { publishHandovers, publishNames } from './medical';
 import { type LoadedSite, loadSite } from './sites';
 import { affectedBy, survey } from './survey';
 
@@ -42,6 +43,8 @@ export function settle(change: Change): void {
   }
   for (const site of sites.values()) publishSite(change, site);
   publishRequests(change, [...touched].map(load));
+  publishHandovers(change, [...touched].map(load));
+  publishNames(change);
   touched.clear();
   unsurveyed.clear();
 }
@@ -87,7 +90,7 @@ function publishSite(change: Change, { stored, members, records, facts, site }: 
 /** All sites at once, so that a request keeps its follow-up when its report moves between them. */
 function publishRequests(change: Change, sites: LoadedSite[]): void {
   const earlier = sites.flatMap(({ stored }) =>
-    change.store.rows.requestsOf(change.incident.id, stored.id),
+    change.store.rows.childrenOf(change.incident.id, 'requests', stored.id),
   );
   const tracking = new Map(earlier.map((request) => [request.id, request]));
   const current = sites

@@ -54,6 +54,7 @@ export function draftSitrep(
       histories: historiesOf(store, incident),
       teams: store.rows.all(incident.id, 'teams'),
       assessments: store.rows.all(incident.id, 'assessments'),
+      patients: store.rows.all(incident.id, 'patients'),
       previous: head && store.sitreps.byId(incident.id, head.id),
     };
     return computeSitrep(sources, span, sector);

@@ -20,6 +20,7 @@ import { briefingHandlers } from './briefing';
 import { coordinationHandlers } from './coordination';
 import type { Handlers } from './handler';
 import { mapHandlers } from './maps';
+import { medicalHandlers } from './medical';
 import { recordHandlers } from './records';
 import { taskingHandlers } from './tasking';
 import { worksiteHandlers } from './worksites';
@@ -31,6 +32,7 @@ const HANDLERS: Handlers<CommandType> = {
   ...coordinationHandlers,
   ...briefingHandlers,
   ...mapHandlers,
+  ...medicalHandlers,
 };
 
 export type Sender = Grant & Partial<Pick<Actor, 'name'>>;

@@ -46,13 +46,14 @@ function claimRecord(change: Change, id: string, stamp: Stamp) {
   return { record, site, fact, done };
 }
 
-function storePersonal(
-  { store, incident }: Change,
+export function storePersonal(
+  { store, incident, renamed }: Change,
   recordId: string | undefined,
   data: object | null | undefined,
   stamp: Stamp,
 ): void {
   if (!recordId || !data || Object.keys(data).length === 0) return;
+  renamed.add(recordId);
   store.personal.insert({
     incidentId: incident.id,
     commandId: stamp.id,

@@ -7,6 +7,7 @@ import { HOUR, type Instant, localIsoDate, MINUTE, timeZoneName, toIso } from '@
 import { contentId } from '../commands/content-id';
 import { createIncident } from '../incidents';
 import { Random } from './random';
+import { sceneOrders } from './scene';
 import { Moment } from './simulation';
 import { buildTown, type Town } from './town';
 
@@ -73,6 +74,14 @@ export function createExercise(store: Store, now: Instant, slug = 'exercise'): S
         closing.send({ type: 'request.update', data: { request: request.id, state: 'done' } });
     }
     addMistakes(closing);
+    const [lon, lat] = town.at(1.5, 3.5);
+    for (const order of sceneOrders(
+      { lat, lon },
+      store.rows.all(incident.id, 'handovers'),
+      now,
+      random,
+    ))
+      closing.send(order);
     closing.send({
       type: 'team.save',
       data: { team: 'FRA-02', state: 'resting', sheet: { type: 'medium', persons: 44 } },

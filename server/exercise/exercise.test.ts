@@ -30,6 +30,9 @@ it('is a town of a few hundred sites on its own island, with two days of history
     expect(figure).toBeGreaterThan(3);
   expect(NOW - store.log.all(incident.id)[0].at).toBe(48 * HOUR);
 
+  expect(store.rows.all(incident.id, 'scenes')).toMatchObject([{ position: {} }]);
+  expect(store.rows.all(incident.id, 'patients').length).toBeGreaterThan(10);
+
   const island = buildTown().map.features[0].geometry;
   expect(
     rows

@@ -1,6 +1,6 @@
 import type { StoredIncident } from '@/db/queries/incidents';
 import type { Store } from '@/db/store';
-import { COMMANDS, type CommandType, type Outcome } from '@/domain/commands';
+import { COMMANDS, type CommandType, type DataOf, type Outcome } from '@/domain/commands';
 import { check, Refusal } from '@/domain/problem';
 import { canonicalJson } from '@/domain/text';
 import type { Instant } from '@/domain/time';
@@ -48,7 +48,11 @@ function replay(change: Change, entry: HistoryEntry): Replayed {
   const { store, incident } = change;
   const { personal, ...logged } = entry;
   const { id, type, at, by, source, file } = entry;
-  const data = check(COMMANDS[type].data, entry.data, `${type} ${id}`);
+  // A handler is told only that there was personal data. It is stored below, as it was.
+  const data = {
+    ...check(COMMANDS[type].data, entry.data, `${type} ${id}`),
+    ...(personal && { personal: {} }),
+  } as DataOf<CommandType>;
   change.now = at;
   change.replayed = entry;
 
@@ -70,7 +74,8 @@ function replay(change: Change, entry: HistoryEntry): Replayed {
     data: canonicalJson(entry.data),
     outcome,
   });
-  if (personal)
+  if (personal) {
+    change.renamed.add(outcome.recordId ?? id);
     store.personal.insert({
       incidentId: incident.id,
       commandId: id,
@@ -78,5 +83,6 @@ function replay(change: Change, entry: HistoryEntry): Replayed {
       team: by.team,
       data: personal,
     });
+  }
   return outcome;
 }

@@ -1,6 +1,6 @@
 import type { Server, Socket } from 'socket.io';
 import type { Store } from '@/db/store';
-import { type Audience, cutForDisplay } from '@/domain/changes';
+import { type Audience, AUDIENCES, cutFor } from '@/domain/changes';
 import { changesSince, latestCursor } from './changes';
 
 const room = (incidentId: number, audience: Audience) => `${incidentId}:${audience}`;
@@ -23,7 +23,7 @@ export class Feed {
     const changes = changesSince(this.store, incidentId, cursor);
     if (!this.#cursors.has(incidentId)) this.#cursors.set(incidentId, changes.cursor);
     void socket.join(room(incidentId, audience));
-    socket.emit('changes', audience === 'display' ? cutForDisplay(changes) : changes);
+    socket.emit('changes', cutFor(audience, changes));
   }
 
   /** Sends what is new: at once when idle, and under load together with whatever else piles up. */
@@ -53,14 +53,14 @@ export class Feed {
   }
 
   #send(incidentId: number, cursor: string): void {
-    const watched = (audience: Audience) =>
-      this.io.sockets.adapter.rooms.has(room(incidentId, audience));
-    if (!watched('staff') && !watched('display')) return void this.#cursors.delete(incidentId);
+    const watching = AUDIENCES.filter((audience) =>
+      this.io.sockets.adapter.rooms.has(room(incidentId, audience)),
+    );
+    if (watching.length === 0) return void this.#cursors.delete(incidentId);
     if (latestCursor(this.store, incidentId) === cursor) return;
     const changes = changesSince(this.store, incidentId, cursor);
     this.#cursors.set(incidentId, changes.cursor);
-    if (watched('staff')) this.io.to(room(incidentId, 'staff')).emit('changes', changes);
-    if (watched('display'))
-      this.io.to(room(incidentId, 'display')).emit('changes', cutForDisplay(changes));
+    for (const audience of watching)
+      this.io.to(room(incidentId, audience)).emit('changes', cutFor(audience, changes));
   }
 }

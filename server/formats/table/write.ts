@@ -51,10 +51,16 @@ function widthsOf({ head, rows }: Table): number[] {
   );
 }
 
+/** Excel allows 31 characters, not all signs, and no two alike. A name that is changed takes its sheet's number. */
+function sheetName(name: string, index: number): string {
+  const plain = name.replace(/[^\p{L}\p{N} -]/gu, '');
+  return plain === name && name.length <= 31 ? name : `${plain.slice(0, 26)} (${index + 1})`;
+}
+
 export function toXlsx(tables: readonly Table[]): Promise<Buffer> {
   return writeXlsxFile(
-    tables.map((table) => ({
-      sheet: table.name,
+    tables.map((table, index) => ({
+      sheet: sheetName(table.name, index),
       data: [...table.head.map(headCells), ...table.rows.map((row) => row.map(bodyCell))],
       columns: (table.widths ?? widthsOf(table)).map((width) => ({ width })),
       stickyRowsCount: table.head.length,

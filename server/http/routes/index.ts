@@ -8,6 +8,7 @@ import { briefingRoutes } from './briefing';
 import { exportRoutes } from './exports';
 import { importRoutes } from './imports';
 import { mapRoutes } from './maps';
+import { medicalRoutes } from './medical';
 import { networkRoutes } from './network';
 import { photoRoutes } from './photos';
 
@@ -38,6 +39,7 @@ export const ROUTES: Route[] = [
   ...importRoutes,
   ...exportRoutes,
   ...mapRoutes,
+  ...medicalRoutes,
   ...photoRoutes,
   ...accessRoutes,
   ...networkRoutes,

@@ -1,0 +1,1 @@
+export { MedicalPage as default } from '@/components/medical/MedicalPage';

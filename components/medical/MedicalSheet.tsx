@@ -1,0 +1,80 @@
+import { useIncident } from '@/client/board';
+import { useGrant } from '@/client/hooks';
+import { maySend } from '@/domain/commands';
+import { MEDICAL_FORM_KEYS, MEDICAL_FORMS } from '@/domain/medical/scene';
+import { FORM_TABLES, type FormTable } from '@/domain/medical/sheets';
+import { chartOf, emptyWorksheet, LISTS } from '@/domain/medical/worksheet';
+import { formatTime } from '@/domain/time';
+import { Grid, Sheet } from '../paper/Sheet';
+import { useView } from '../ui/view';
+import { Chart } from './Chart';
+import { useScene } from './context';
+import styles from './medical.module.css';
+
+/** Empty rows under a form, to go on by pen. */
+const SPARE = 6;
+
+export function MedicalSheet() {
+  const [view, incident, { role }] = [useScene(), useIncident(), useGrant()];
+  const { kind, source, chart } = useView();
+  const form = MEDICAL_FORM_KEYS.find((key) => key === kind);
+  if (!view || !form || !maySend(role, 'patient.add'))
+    return <p className="notice">This link has no such form.</p>;
+
+  const { branch, scene } = view;
+  const [main, ...others] = FORM_TABLES[form](branch, {
+    scene: scene.id,
+    withNames: true,
+    formatTime: (at) => formatTime(at, incident),
+  }) as [FormTable, ...FormTable[]];
+  const { number, title } = MEDICAL_FORMS[form];
+  const grid = ({ headings, rows }: FormTable, spare = 0) => (
+    <Grid
+      items={rows}
+      spare={spare}
+      columns={headings.map((heading, index) => [
+        heading,
+        (row: FormTable['rows'][number]) => row[index],
+      ])}
+    />
+  );
+  // A statement goes to its source, so each has a page of its own.
+  const statements = (form === '312' ? others : [])
+    .filter(({ name }) => !source || name === `Statement for ${source}`)
+    .map((table) => (
+      <Sheet key={table.name} title={`${number} ${table.name}`}>
+        <p>
+          Scene: {scene.name}. To reimburse is what was received and not returned to the source.
+        </p>
+        {grid(table)}
+        <p className={styles.signature}>Medical Supply Coordinator, date and signature</p>
+      </Sheet>
+    ));
+  if (source) return statements;
+
+  const worksheet = branch.worksheets.find(({ id }) => id === scene.id) ?? emptyWorksheet(scene.id);
+  // The chart has the positions. The table adds only those that have changed hands.
+  const listed =
+    form === '305' ? main.rows.filter((row) => row[0] !== LISTS.position || row.at(-1)) : main.rows;
+  return (
+    <>
+      <Sheet title={`${number} ${title}`} wide={form === '403'}>
+        <p>
+          Scene: <b>{scene.name}</b>
+        </p>
+        {form === '305' && (
+          <Chart posts={chartOf(worksheet, chart === 'short' ? 'short' : 'full')} />
+        )}
+        {grid({ ...main, rows: listed }, form === '305' ? 0 : SPARE)}
+        {form === '403' &&
+          others.map((table) => (
+            <section key={table.name}>
+              <h2>{table.name}</h2>
+              {grid(table)}
+            </section>
+          ))}
+      </Sheet>
+      {statements}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { currentRows, useRows } from '@/client/board';
+import type { Position } from '@/domain/position';
+import { extentOf } from '@/domain/search';
+import { Ground } from '../basemaps/Ground';
+import { collection, pointAt } from '../map/features';
+import styles from '../map/map.module.css';
+import { fromLngLat } from '../map/PointerPosition';
+import { useIncidentLayers } from '../map/use-incident-layers';
+import { useMap, useSource } from '../map/use-map';
+
+export default function SceneMap({
+  position,
+  onPick,
+}: {
+  position?: Position | null;
+  onPick?: (position: Position) => void;
+}) {
+  const container = useRef<HTMLDivElement>(null);
+  const around = () =>
+    position
+      ? [position]
+      : extentOf(currentRows('worksites'), currentRows('sectors'), currentRows('scenes'));
+  const { map, theme } = useMap(container, around, 'field');
+  useIncidentLayers(map, useRows('worksites'));
+  useSource(
+    map,
+    'pin',
+    useMemo(() => collection([onPick && position && pointAt(position)]), [onPick, position]),
+  );
+
+  const pick = useEffectEvent((picked: Position) => onPick?.(picked));
+  useEffect(() => map?.on('click', ({ lngLat }) => pick(fromLngLat(lngLat))).unsubscribe, [map]);
+  useEffect(() => {
+    if (map && position && !map.getBounds().contains([position.lon, position.lat]))
+      map.jumpTo({ center: [position.lon, position.lat] });
+  }, [map, position]);
+
+  return (
+    <section
+      className={`${styles.frame} ${styles.inset}`}
+      aria-label={onPick ? 'Map to place the scene on' : 'Map of the scene'}
+    >
+      <div ref={container} className={styles.canvas} data-testid="map" />
+      {map && <Ground map={map} theme={theme} />}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { now } from '@/client/board';
+import { write } from '@/client/branch';
+import type { InputOf } from '@/domain/commands';
+import {
+  type Column,
+  type ColumnChanges,
+  nameField,
+  type Patient,
+  patientFields,
+  standingEdits,
+} from '@/domain/medical/patient';
+import type { UnitStatus } from '@/domain/medical/units';
+import { toIso } from '@/domain/time';
+
+export const fieldOf = (column: Column) => (column === 'name' ? nameField : patientFields[column]);
+
+export const nowIso = () => toIso(now());
+
+/** `patient` is the line as the person saw it, so that an edit which they did not see clashes and is not lost. */
+export function editPatient(patient: Patient, changes: ColumnChanges): Promise<unknown> {
+  const columns = Object.keys(changes) as Column[];
+  const { name, ...others } = changes;
+  const sent = Object.entries(others).map(([column, value]) => [
+    column,
+    typeof value === 'number' ? toIso(value) : value,
+  ]);
+  const data = {
+    patient: patient.id,
+    changes: Object.fromEntries(sent) as InputOf<'patient.update'>['changes'],
+    personal: name === undefined ? undefined : { name },
+    seen: [
+      ...new Set(
+        columns.flatMap((column) => standingEdits(patient.edits, column).map(({ id }) => id)),
+      ),
+    ],
+    at: nowIso(),
+  };
+  return write(
+    { type: 'patient.update', data },
+    `Patient ${patient.line}: ${columns.map((column) => fieldOf(column).label).join(', ')}`,
+  );
+}
+
+export function moveUnit(
+  { agency, callSign = '', name }: UnitStatus,
+  scene: string,
+  way: 'in' | 'out',
+): Promise<unknown> {
+  return write(
+    { type: 'unit.move', data: { agency, callSign, scene, way, at: nowIso() } },
+    `${name} ${way === 'in' ? 'into' : 'out of'} staging`,
+  );
+}
+
+/** An ambulance leaves with everybody who is in it. */
+export function setOff(patient: Patient, all: readonly Patient[]): void {
+  const isAboard = ({ unit, leftAt, arrivedAt, struckAt }: Patient) =>
+    !!unit && unit === patient.unit && !(leftAt ?? arrivedAt ?? struckAt);
+  const leftAt = now();
+  for (const each of all.filter((other) => other.id === patient.id || isAboard(other)))
+    void editPatient(each, { leftAt });
+}

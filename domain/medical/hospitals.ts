@@ -1,0 +1,55 @@
+import { count, line, type ValuesOf } from '../forms/field';
+import { compareLabels } from '../label';
+import { fold } from '../text';
+import { isCounted, type Patient } from './patient';
+
+export const TREATED = ['immediate', 'delayed', 'minor'] as const;
+
+const section = 'Hospital';
+export const capacityFields = {
+  immediate: count({ section, label: 'Can take, immediate' }),
+  delayed: count({ section, label: 'Can take, delayed' }),
+  minor: count({
+    section,
+    label: 'Can take, minor',
+    help: 'Totals for the incident, those already sent included. Empty is unknown.',
+  }),
+};
+export const hospitalFields = { name: line({ section, label: 'Hospital' }), ...capacityFields };
+
+/** Every scene sends to the same hospitals, so they belong to the incident. The id is the folded name. */
+export interface Hospital extends ValuesOf<typeof capacityFields> {
+  id: string;
+  name: string;
+}
+
+export interface HospitalLoad extends Hospital {
+  /** M6: a bed is taken once the destination is set, whether or not the ambulance has left. */
+  sent: Record<(typeof TREATED)[number], number>;
+}
+
+/** Every hospital that is listed, or that a patient has been sent to. */
+export function hospitalLoads(
+  hospitals: readonly Hospital[],
+  patients: readonly Patient[],
+): HospitalLoad[] {
+  const empty = (hospital: Hospital) => ({
+    ...hospital,
+    sent: { immediate: 0, delayed: 0, minor: 0 },
+  });
+  const loads = new Map(hospitals.map((hospital) => [hospital.id, empty(hospital)]));
+  for (const { hospital: name, category = 'immediate' } of patients.filter(isCounted)) {
+    if (!name) continue;
+    const load = loads.get(fold(name)) ?? empty({ id: fold(name), name });
+    loads.set(load.id, load);
+    if (category !== 'deceased') load.sent[category] += 1;
+  }
+  return [...loads.values()].sort((a, b) => compareLabels(a.name, b.name));
+}
+
+/** Below 0 where it has been sent more than it can take, and `null` where that is unknown. */
+export function roomAt(load: HospitalLoad, category: Patient['category']): number | null {
+  if (!category || category === 'deceased') return null;
+  const capacity = load[category];
+  return capacity === undefined ? null : capacity - load.sent[category];
+}

@@ -1,0 +1,21 @@
+import type { Position } from '../position';
+import type { Instant } from '../time';
+
+/** A place where a medical branch works. It has its own four forms. */
+export interface Scene {
+  id: string;
+  name: string;
+  openedAt: Instant;
+  position?: Position;
+}
+
+export const MEDICAL_FORMS = {
+  '403': { number: 'MCM-403', title: 'Patient transportation summary' },
+  '310': { number: 'ICS-MC-310', title: 'Ambulance resource status' },
+  '305': { number: 'ICS-MC-305', title: 'Multi-casualty branch worksheet' },
+  '312': { number: 'ICS-MC-312', title: 'Medical supply receipt and inventory' },
+} as const;
+export type MedicalForm = keyof typeof MEDICAL_FORMS;
+
+/** In the order in which they are needed. An object's own order would put 305 first. */
+export const MEDICAL_FORM_KEYS = ['403', '310', '305', '312'] as const satisfies MedicalForm[];
