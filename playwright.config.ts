@@ -3,8 +3,9 @@ import { findBrowser } from './scripts/browser.js';
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each test has several browsers drawing maps in software, which is all that two cores can do.
-  workers: 1,
+  // Each test has several browsers drawing maps in software, and spends as long again waiting on a bad link.
+  workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,

@@ -21,6 +21,8 @@ export interface BoardState extends Tables {
   clockOffset: number;
   /** The server's time when it last sent changes. */
   heardAt: Instant;
+  run?: string;
+  clockBehind?: boolean;
   presence: Presence;
 }
 
@@ -48,6 +50,8 @@ export function withChanges(state: BoardState, changes: ChangesEvent): BoardStat
     ...(changes.reset && emptyTables()),
     cursor: changes.cursor,
     heardAt: changes.now,
+    run: changes.run,
+    clockBehind: changes.clockBehind,
     incident: changes.incident ?? state.incident,
   };
   for (const name of COLLECTIONS) {

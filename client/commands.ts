@@ -1,21 +1,19 @@
-import type { Command, Order, Receipt } from '@/domain/commands';
+import type { Order, Receipt } from '@/domain/commands';
 import { canonicalJson } from '@/domain/text';
 import { incidentPath } from './board';
 import { readJson, Unreachable } from './http';
-import { usePreferences } from './preferences';
+import { toCommand } from './ids';
+import { keepSent } from './outbox';
 import { request } from './session';
 
-/** `crypto.randomUUID` does not exist on plain HTTP, which is what a tent's network has. */
-export function newId(): string {
-  const hex = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
-    byte.toString(16).padStart(2, '0'),
-  ).join('');
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20)}`;
-}
-
-export function toCommand(order: Order, id = newId()): Command {
-  return { ...order, id, by: usePreferences.getState().name || undefined };
-}
+/** These are about the present moment, and would do harm if they came again later. */
+const FLEETING: Order['type'][] = [
+  'wall.show',
+  'team.reserve',
+  'incident.update',
+  'notice.post',
+  'notice.remove',
+];
 
 /** Orders that have had no answer. Trying one again, or a double click, reuses its id, so that it counts once. */
 const unanswered = new Map<string, string>();
@@ -29,6 +27,7 @@ export async function send(order: Order): Promise<Receipt> {
       await request(incidentPath('/commands'), { body: command }),
     );
     unanswered.delete(content);
+    if (!FLEETING.includes(order.type)) void keepSent(command, receipt);
     return receipt;
   } catch (error) {
     if (!(error instanceof Unreachable)) unanswered.delete(content);

@@ -2,9 +2,11 @@ import { io } from 'socket.io-client';
 import type { ChangesEvent, Presence } from '@/domain/changes';
 import type { Problem } from '@/domain/problem';
 import type { Grant } from '@/domain/roles';
+import { MINUTE } from '@/domain/time';
 import { setBasemaps } from './basemaps';
 import { BoardCopy } from './board-copy';
 import { emptyBoard, now, useBoard, withChanges } from './board';
+import { call, readJson } from './http';
 import { usePreferences } from './preferences';
 import { postOf, useSession } from './session';
 
@@ -30,6 +32,7 @@ export function connect(token: string, grant: Grant, incident: string): () => vo
         token,
         incident,
         cursor: useBoard.getState().cursor ?? undefined,
+        fetches: true,
         name: usePreferences.getState().name,
       }),
   });
@@ -48,23 +51,38 @@ export function connect(token: string, grant: Grant, incident: string): () => vo
       retry = setTimeout(() => socket.connect(), RETRY_AFTER);
   }
 
-  socket.on('changes', (changes: ChangesEvent) => {
+  function take(changes: ChangesEvent, isLive: boolean) {
     const offset = changes.now - Date.now();
     const clockOffset = Math.abs(offset) < CLOCK_TOLERANCE ? 0 : offset;
     const from = useBoard.getState().cursor;
     useBoard.setState((state) => ({
       ...withChanges(state, changes),
-      link: 'live',
-      offlineSince: null,
+      ...(isLive && { link: 'live', offlineSince: null }),
       clockOffset,
     }));
     copy.keep(changes, from);
-  });
+  }
+
+  /** A long way is caught up by HTTP, which is compressed and has no pings to miss. */
+  async function catchUp() {
+    socket.disconnect();
+    const query = new URLSearchParams({ cursor: useBoard.getState().cursor ?? '' });
+    const changes = await readJson<ChangesEvent>(
+      await call(`/incidents/${incident}/changes?${query}`, { token, patience: 5 * MINUTE }),
+    );
+    if (stopped) return;
+    take(changes, false);
+    socket.connect();
+  }
+
+  socket.on('changes', (changes: ChangesEvent) => take(changes, true));
+  socket.on('behind', () => void catchUp().catch(() => stopped || lost()));
   socket.on('basemaps', setBasemaps);
   socket.on('presence', (presence: Presence) => useBoard.setState({ presence }));
   socket.on('disconnect', (reason) => reason !== 'io client disconnect' && lost());
   socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {
-    if (data && data.status < 500) useSession.setState({ refused: data.detail });
+    if (data && data.status < 500 && data.code !== 'too-many')
+      useSession.setState({ refused: data.detail });
     lost();
   });
 

@@ -1,12 +1,15 @@
 import type { Receipt } from '@/domain/commands';
 import { type Letter, sendingOrder } from '@/domain/outbox';
 import { PHOTO_CHUNK } from '@/domain/photos';
-import { Refusal } from '@/domain/problem';
+import { type ProblemCode, Refusal } from '@/domain/problem';
 import { SECOND } from '@/domain/time';
 import { useBoard } from './board';
 import { call, readJson, Unreachable } from './http';
 import { edit, loadOutbox, readPicture, useOutbox } from './outbox';
 import { postOf, useSession } from './session';
+
+/** Refusals that are not the letter's fault. It waits, and goes again by itself. */
+const PASSING: ProblemCode[] = ['too-many', 'closed'];
 
 const FIRST_RETRY = SECOND / 4;
 const LAST_RETRY = 5 * SECOND;
@@ -60,10 +63,17 @@ async function deliver(letter: Letter, token: string): Promise<void> {
       letters: [
         { ...letter, state: 'received', receivedAt, filed: { worksiteId, recordId, summary } },
       ],
-      remove: photo ? [photo] : [],
     });
+    if (useOutbox.getState().holdUp) useOutbox.setState({ holdUp: undefined });
   } catch (error) {
-    if (!(error instanceof Refusal) || !(error.problem.status < 500)) throw error;
+    if (error instanceof Refusal && (error.code === 'closed' || error.code === 'unavailable'))
+      useOutbox.setState({ holdUp: error.message });
+    if (
+      !(error instanceof Refusal) ||
+      !(error.problem.status < 500) ||
+      PASSING.includes(error.code)
+    )
+      throw error;
     if (error.code === 'unauthorized') deadTokens.add(token);
     else await edit({ letters: [{ ...letter, state: 'refused', problem: error.problem }] });
   }

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Order } from '@/domain/commands';
+import type { Command, Order, Receipt } from '@/domain/commands';
 import type { Draft, Letter, Owner, SiteReference } from '@/domain/outbox';
 import { now, useBoard } from './board';
-import { toCommand } from './commands';
+import { toCommand } from './ids';
 import { withDatabase } from './database';
 import { postOf, useSession } from './session';
 
@@ -13,6 +13,8 @@ interface OutboxState {
   loaded: boolean;
   /** The ids of what the browser would not store. Those last only as long as this page. */
   unsaved: readonly string[];
+  /** Why a server that answers is taking no letters. */
+  holdUp?: string;
 }
 
 /** Everything that this device has written and the server may lack, for every incident. */
@@ -142,6 +144,14 @@ export function letterOf(
     writtenAt: now(),
     state: 'waiting',
   };
+}
+
+/** Keeps an order that went straight to the server, to send it again if the server loses it. */
+export function keepSent(command: Command, { summary, receivedAt }: Receipt): Promise<void> {
+  const letter = letterOf(command, { title: summary });
+  return edit({
+    letters: [{ ...letter, id: command.id, command, state: 'received', receivedAt, direct: true }],
+  });
 }
 
 /** Puts a form in the outbox with its pictures behind it, and takes its draft away in the same step. */

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { ImportProgress, ImportResult, uploadsToImport } from '@/domain/imports';
 import type { Problem } from '@/domain/problem';
 import { incidentPath } from './board';
-import { newId } from './commands';
+import { newId } from './ids';
 import { refusalOf, Unreachable } from './http';
 import { usePreferences } from './preferences';
 import { request, useSession } from './session';

@@ -5,7 +5,11 @@ import { readMigrationFiles } from 'drizzle-orm/migrator';
  * Brings a database up to this version. Drizzle's own runner decides what to apply before it takes
  * the write lock, so a server and a CLI that started together would both apply it.
  */
-export function migrate(sqlite: Database.Database, migrationsFolder: string): void {
+export function migrate(
+  sqlite: Database.Database,
+  migrationsFolder: string,
+  beforeUpgrade?: () => void,
+): void {
   const migrations = readMigrationFiles({ migrationsFolder });
   const applied = () => sqlite.pragma('user_version', { simple: true }) as number;
   if (applied() > migrations.length) {
@@ -14,6 +18,7 @@ export function migrate(sqlite: Database.Database, migrationsFolder: string): vo
     );
   }
   if (applied() === migrations.length) return;
+  if (applied() > 0) beforeUpgrade?.();
 
   sqlite
     .transaction(() => {

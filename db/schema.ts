@@ -46,6 +46,9 @@ export const incidents = sqliteTable('incidents', {
   collectPersonal: flag(),
   exercise: flag(),
   simulating: flag(),
+  // These two are outside the log, or one cell that packed up would close every cell that merged its archive.
+  closedAt: integer(),
+  erasedAt: integer(),
 });
 
 export const links = sqliteTable('links', {

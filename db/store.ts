@@ -18,19 +18,36 @@ const LOCK_WAIT = 120_000;
 
 export type Store = ReturnType<typeof openStore>;
 
-export function openStore(file: string, migrations: string) {
+export class DamagedDatabase extends Error {}
+
+interface Opening {
+  verify?: boolean;
+  /** Called before data from an earlier version is changed. If it throws, nothing is. */
+  beforeUpgrade?: (copyTo: (path: string) => void) => void;
+}
+
+export function openStore(
+  file: string,
+  migrations: string,
+  { verify, beforeUpgrade }: Opening = {},
+) {
   const sqlite = new Database(file, { timeout: LOCK_WAIT });
+  const copyTo = (path: string) => void sqlite.prepare('vacuum into ?').run(path);
   try {
     sqlite.pragma('journal_mode = WAL');
     // In WAL mode the default is NORMAL, which can lose the last commits in a power cut.
     sqlite.pragma('synchronous = FULL');
     // On macOS an ordinary fsync stops at the drive's cache.
     sqlite.pragma('fullfsync = ON');
-    migrate(sqlite, migrations);
+    const verdict = verify ? sqlite.pragma('quick_check(1)', { simple: true }) : 'ok';
+    if (verdict !== 'ok') throw new DamagedDatabase(String(verdict).split('\n').at(-1));
+    migrate(sqlite, migrations, () => beforeUpgrade?.(copyTo));
     sqlite.pragma('foreign_keys = ON');
   } catch (error) {
     sqlite.close();
-    throw error;
+    throw /^SQLITE_(?:CORRUPT|NOTADB)/.test(sqliteCode(error) ?? '')
+      ? new DamagedDatabase((error as Error).message)
+      : error;
   }
   sqlite.function('fold', { deterministic: true }, (text) => fold(String(text)));
 
@@ -62,6 +79,16 @@ export function openStore(file: string, migrations: string) {
     inTransaction: () => sqlite.inTransaction,
     /** From here on a write that finds the database locked throws at once instead of blocking. */
     stopWaitingForLocks: () => void sqlite.pragma('busy_timeout = 0'),
+    /** Writes one moment of the database, without its free pages, to an empty file. */
+    copyTo,
+    /** Changes whenever anything is written, by this connection or another. */
+    fingerprint: () =>
+      `${sqlite.pragma('data_version', { simple: true })} ${sqlite.prepare('select total_changes()').pluck().get()}`,
+    /** Rewrites the file, so that nothing deleted is left in it or in its journal. False where a reader was in the way. */
+    scrub(): boolean {
+      sqlite.exec('vacuum');
+      return sqlite.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+    },
     close: () => void sqlite.close(),
   };
 }

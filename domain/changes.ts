@@ -72,6 +72,10 @@ export type ChangesEvent = { [Name in Collection]?: Collections[Name][] } & {
   now: Instant;
   /** Set where the screen must drop what it holds: it gave no cursor, or one from another history. */
   reset?: true;
+  /** Differs after each start of the server, which may then be a restored one. */
+  run?: string;
+  /** Set while the server's clock is behind its last command, so that `now` stands still. */
+  clockBehind?: true;
   incident?: Incident;
   removed?: Partial<Record<Collection, string[]>>;
 };

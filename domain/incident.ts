@@ -44,7 +44,14 @@ export const newIncident = z
   .meta({ id: 'NewIncident' });
 
 export const incidentSchema = incidentSettings
-  .extend({ slug: z.string(), timezone: z.string(), start: z.string(), exercise: z.boolean() })
+  .extend({
+    slug: z.string(),
+    timezone: z.string(),
+    start: z.string(),
+    exercise: z.boolean(),
+    closedAt: z.number().nullish().describe('While set, it is read-only'),
+    erasedAt: z.number().nullish().describe('When its personal data was last erased'),
+  })
   .meta({ id: 'Incident' });
 
 export type Incident = z.output<typeof incidentSchema>;

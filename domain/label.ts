@@ -18,7 +18,9 @@ const NUMBERED = /^(?:(.*[^\d ./-])[ ./-]*|(.*\d)[ ./-]+)?(\d{1,12})[ -]*([a-z])
 export function parseLabel(input: string): Label | null {
   const text = tidy(input).replace(/_/g, '-');
   if (!/[\p{L}\p{N}]/u.test(text)) return null;
-  return provisional(text) ?? teamIssued(text) ?? numbered(text) ?? free(text);
+  const label = provisional(text) ?? teamIssued(text) ?? numbered(text) ?? free(text);
+  // `NED01.0056` shows its shape only once its separator is a dash.
+  return (label.kind === 'numbered' && teamIssued(label.text)) || label;
 }
 
 function provisional(input: string): Label | null {

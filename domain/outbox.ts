@@ -65,8 +65,21 @@ export interface Letter extends Owner {
   problem?: Problem;
   /** For a picture: the letter of its form. */
   partOf?: string;
+  /** An order that did not wait in the outbox. It is only kept there. */
+  direct?: true;
   /** To open it again if it is refused. */
   draft?: Draft;
+}
+
+/** For a letter that has arrived, once its incident's personal data has been erased. */
+export function withoutPersonal(letter: Letter): Letter {
+  const command = {
+    ...letter.command,
+    data: { ...letter.command.data, personal: undefined },
+  } as Command;
+  return 'personal' in letter.command.data || letter.draft?.kind === 'victim'
+    ? { ...letter, command, draft: undefined }
+    : letter;
 }
 
 const KINDS: Partial<Record<Command['type'], RecordKind>> = {
@@ -84,10 +97,10 @@ export function formIn(
   const form =
     kind && (COMMANDS[command.type].data.safeParse(command.data).data as Form | undefined);
   if (!kind || !form) return null;
-  const withoutPersonal = { ...form, personal: undefined };
+  const anonymous = { ...form, personal: undefined };
   return {
     kind,
-    content: contentOf(withoutPersonal, { edition: '2020', team }),
+    content: contentOf(anonymous, { edition: '2020', team }),
     isNew: form.worksite.new ?? false,
   };
 }

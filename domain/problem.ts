@@ -11,9 +11,11 @@ const PROBLEMS = {
   'label-taken': [409, 'That label is in use'],
   'edit-conflict': [409, 'Someone else changed it first'],
   'tasking-conflict': [409, 'Someone else tasked first'],
+  closed: [409, 'The incident is closed'],
   'too-large': [413, 'Too large'],
   invalid: [422, 'A value is not valid'],
   'unreadable-file': [422, 'The file cannot be read'],
+  'too-many': [429, 'Too many requests'],
   internal: [500, 'The server failed'],
   unavailable: [503, 'The server cannot store anything now'],
 } as const;

@@ -76,7 +76,7 @@ class Cell {
       ]),
     );
 
-  /** A new browser, signed in by its link. Any script error or request to another host fails the test. */
+  /** A new browser, signed in by its link. Any script error, breach of the policy or request to another host fails the test. */
   async open(
     token = this.token,
     { name = 'Day desk', origin = `http://tent.test:${this.port}`, ...options } = {},
@@ -88,6 +88,11 @@ class Cell {
       storageState: { cookies: [], origins: [{ origin, localStorage }] },
     });
     this.contexts.push(context);
+    context.on(
+      'console',
+      (message) =>
+        /Content Security Policy/.test(message.text()) && this.faults.push(message.text()),
+    );
     context.on('weberror', (error) => this.faults.push(error.error().stack));
     context.on(
       'request',

@@ -73,8 +73,8 @@ function installedAlready() {
 
 export function install() {
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 9))
-    fail(`Sectorboard needs Node 20.9 or later, and this is ${process.version}.`);
+  if (major < 20 || (major === 20 && minor < 19))
+    fail(`Sectorboard needs Node 20.19 or later, and this is ${process.version}.`);
   once('node_modules/.sectorboard-installed', ['package-lock.json'], () => {
     if (installedAlready()) return;
     console.error('Installing. This needs the internet once, and may take a few minutes.');

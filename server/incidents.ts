@@ -25,6 +25,14 @@ export function createIncident(store: Store, input: unknown): StoredIncident {
   });
 }
 
+export function requireOpen({ name, closedAt }: StoredIncident): void {
+  if (closedAt)
+    throw new Refusal(
+      'closed',
+      `${name} is closed, so nothing was stored. A coordinator can reopen it.`,
+    );
+}
+
 export function findIncident(store: Store, slug: string): StoredIncident {
   const incident = store.incidents.bySlug(slug);
   if (!incident) throw new Refusal('not-found', `There is no incident “${slug}”.`);

@@ -1,12 +1,12 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { openStore, type Store } from '@/db/store';
 
 /** This file runs from `server/` in tests and from `dist/` when built. Both are one level down. */
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
+export const MIGRATIONS = join(root, 'db', 'migrations');
 export const PAGES = join(root, 'out');
 export const JOB_WORKER = join(root, 'dist', 'job-worker.js');
 export const VERSION = (
@@ -15,14 +15,3 @@ export const VERSION = (
 
 /** Outside the package, so that an upgrade or a fresh clone never takes the data with it. */
 export const DEFAULT_DATA = process.env.SECTORBOARD_DATA ?? join(homedir(), 'sectorboard-data');
-
-export function openDataFolder(folder: string, { create = true } = {}): Store {
-  const file = resolve(folder, 'sectorboard.db');
-  if (!create && !existsSync(file)) {
-    throw new Error(
-      `${resolve(folder)} holds no Sectorboard data. Check --data, or create an incident first.`,
-    );
-  }
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  return openStore(file, join(root, 'db', 'migrations'));
-}

@@ -8,10 +8,15 @@ export function toProblem(error: unknown, report: (error: unknown) => void): Pro
   if ((error as NodeJS.ErrnoException).code === 'ECONNRESET')
     return new Refusal('unavailable', 'The request was cut short. Send it again.').problem;
   report(error);
-  if (sqliteCode(error) === 'SQLITE_FULL') {
+  // A quota or a full stick shows as a failed write, not as a full disk.
+  if (
+    /^(?:SQLITE_FULL|SQLITE_IOERR|ENOSPC|EFBIG|EDQUOT)/.test(
+      sqliteCode(error) ?? (error as NodeJS.ErrnoException).code ?? '',
+    )
+  ) {
     return new Refusal(
       'unavailable',
-      'The server’s disk is full, so nothing was stored. Free some space and send it again.',
+      'The server’s disk is full or failing, so nothing was stored. Free some space on it.',
     ).problem;
   }
   return new Refusal(

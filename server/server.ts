@@ -4,6 +4,9 @@ import type { Logger } from 'pino';
 import { Server as SocketServer } from 'socket.io';
 import type { Store } from '@/db/store';
 import { MINUTE } from '@/domain/time';
+import { requireOwnPage } from './access/origin';
+import { Throttle } from './access/throttle';
+import { BackupSchedule } from './backup/schedule';
 import { Library } from './basemaps/library';
 import { settleOverdue } from './board/settle';
 import { Writer } from './commands/writer';
@@ -54,6 +57,14 @@ export async function startServer({
     pingInterval: 5000,
     pingTimeout: 10_000,
     destroyUpgrade: !pages,
+    allowRequest({ headers }, answer) {
+      try {
+        requireOwnPage((name) => headers[name] as string | undefined);
+      } catch (error) {
+        return answer((error as Error).message, false);
+      }
+      answer(null, true);
+    },
   });
   const feed = new Feed(io, store, report);
   const writer = new Writer(store, () => feed.announce());
@@ -65,6 +76,8 @@ export async function startServer({
     writer,
     logger,
     basemaps,
+    backups: new BackupSchedule(store, logger),
+    throttle: new Throttle(),
     announce: () => feed.announce(),
     dismiss: (linkId) => io.in(linkRoom(linkId)).disconnectSockets(true),
     lanOrigins: () =>
@@ -116,7 +129,7 @@ export async function startServer({
       clearInterval(watcher);
       clearInterval(sweeper);
       stopSimulating();
-      await basemaps.close();
+      await Promise.all([basemaps.close(), services.backups.stop()]);
       await writer.drain();
       feed.stop();
       const closed = io.close();

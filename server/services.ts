@@ -1,5 +1,7 @@
 import type { Logger } from 'pino';
 import type { Store } from '@/db/store';
+import type { Throttle } from './access/throttle';
+import type { BackupSchedule } from './backup/schedule';
 import type { Library } from './basemaps/library';
 import type { Writer } from './commands/writer';
 import type { SecureDoor } from './tls/secure-door';
@@ -10,6 +12,8 @@ export interface Services {
   writer: Writer;
   logger: Logger;
   basemaps: Library;
+  backups: BackupSchedule;
+  throttle: Throttle;
   /** Tells the live feed that the database has changed behind the writer's back. */
   announce: () => void;
   /** Closes the sockets of a link that has been revoked. */

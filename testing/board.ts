@@ -11,7 +11,7 @@ import { execute } from '@/server/commands/execute';
 import { exportFile } from '@/server/exports/export-file';
 import { importFiles } from '@/server/imports/import-files';
 import { createIncident } from '@/server/incidents';
-import { openDataFolder } from '@/server/paths';
+import { openDataFolder } from '@/server/folder/open';
 import { HERE, iso, NOW, QUAKE } from './times';
 
 export function scratchFolder() {

@@ -21,13 +21,28 @@ export function cli(folder, ...words) {
 }
 
 /** Starts the real server, and resolves once it has said where it is. */
-export async function serve(folder, ...flags) {
+export const serve = (folder, ...flags) => serveWith({}, folder, ...flags);
+
+/** `node` are flags for Node itself. With `log`, its log lines are gathered there. */
+export async function serveWith({ node = [], log }, folder, ...flags) {
   const port = flags.includes('--port') ? [] : ['--port', '0'];
   const child = spawn(
     process.execPath,
-    [BIN, 'serve', '--json', '--data', folder, ...port, ...flags],
-    { stdio: ['ignore', 'pipe', 'inherit'] },
+    [
+      ...node,
+      BIN,
+      'serve',
+      '--json',
+      '--data',
+      folder,
+      '--log-level',
+      log ? 'info' : 'warn',
+      ...port,
+      ...flags,
+    ],
+    { stdio: ['ignore', 'pipe', log ? 'pipe' : 'inherit'] },
   );
+  if (log) createInterface(child.stderr).on('line', (line) => log.push(line));
   const exited = once(child, 'exit');
   const died = exited.then(([code]) =>
     Promise.reject(new Error(`The server exited with ${code}.`)),
@@ -37,5 +52,5 @@ export async function serve(folder, ...flags) {
     child.kill(signal);
     return (await exited)[0];
   };
-  return { ...JSON.parse(line), stop };
+  return { ...JSON.parse(line), stop, pid: child.pid };
 }

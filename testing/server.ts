@@ -4,7 +4,7 @@ import { io } from 'socket.io-client';
 import { onTestFinished, vi } from 'vitest';
 import { createLink } from '@/server/access/links';
 import { createIncident } from '@/server/incidents';
-import { openDataFolder } from '@/server/paths';
+import { openDataFolder } from '@/server/folder/open';
 import { startServer } from '@/server/server';
 import { scratchFolder } from './board';
 import { QUAKE } from './times';

@@ -3,18 +3,22 @@ import { useEffect, useMemo, useState } from 'react';
 import { useBasemaps } from '@/client/basemaps';
 import { useRows } from '@/client/board';
 import { useIsOn } from '@/client/layers';
+import { fetchOutside } from '@/client/outlet';
 import { loadTile } from '@/client/tiles';
 import type { Basemap, OnlineMap } from '@/domain/basemaps';
 import { MINUTE } from '@/domain/time';
 import styles from '../map/map.module.css';
 import { asAttribution, type Drawing, Overlay } from '../map/Overlay';
 import { PALETTES, type Theme } from '../map/palette';
-import { loadOnlineMap, ONLINE } from './online-style';
+import { loadOnlineMap, ONLINE, OUTSIDE } from './online-style';
 import { rasterLayer, vectorLayers } from './street-style';
 
 // Tiles need the link's token, and may be saved on the device.
 addProtocol('basemap', async ({ url }) => ({
   data: await loadTile(url.slice('basemap://'.length)),
+}));
+addProtocol('outside', async ({ url }) => ({
+  data: await fetchOutside(url.slice(OUTSIDE.length)),
 }));
 
 /** A coarse picture that is stretched further than this is a blur that hides the outline. */

@@ -1,13 +1,14 @@
 import type { LayerSpecification, SourceSpecification, StyleSpecification } from 'maplibre-gl';
+import { fetchOutside } from '@/client/outlet';
 import type { OnlineMap } from '@/domain/basemaps';
-import { SECOND } from '@/domain/time';
 import { asAttribution, type Drawing } from '../map/Overlay';
 import { PALETTES, REGULAR, type Theme } from '../map/palette';
 import { rasterLayer, vectorLayers } from './street-style';
 
 export const ONLINE = 'online';
 
-const PATIENCE = 10 * SECOND;
+/** Marks an address for `fetchOutside`. */
+export const OUTSIDE = 'outside://';
 
 interface TileJson {
   tiles: string[];
@@ -15,6 +16,13 @@ interface TileJson {
   minzoom?: number;
   maxzoom?: number;
 }
+
+const fetchJson = async <T>(url: string) =>
+  JSON.parse(new TextDecoder().decode(await fetchOutside(url))) as T;
+const absolute = (part: string, base: string) =>
+  new URL(part, base).href.replace(/%7B(\w+)%7D/g, '{$1}');
+const outside = (tiles: string[], base: string) =>
+  tiles.map((template) => OUTSIDE + absolute(template, base));
 
 function fromTiles(
   { tiles, vector_layers, minzoom = 0, maxzoom }: TileJson,
@@ -38,20 +46,26 @@ const withoutImages = (properties: object = {}) =>
  * A foreign style's own sources and layers. Its fonts and icons are left behind: MapLibre draws no label
  * or marker at all until those have loaded, so a slow host would hide the worksites.
  */
-function fromStyle(
+async function fromStyle(
   style: StyleSpecification,
   attribution: string,
-  absolute: (url: string) => string,
-): Drawing {
-  const sources = Object.entries(style.sources).flatMap(
-    ([id, source]): [string, SourceSpecification][] => {
-      if (source.type !== 'vector' && source.type !== 'raster') return [];
-      const address = source.url
-        ? { url: absolute(source.url) }
-        : { tiles: source.tiles?.map(absolute) };
-      return [[`${ONLINE} ${id}`, { ...source, ...address, attribution }]];
-    },
-  );
+  base: string,
+): Promise<Drawing> {
+  const sources: [string, SourceSpecification][] = [];
+  for (const [id, source] of Object.entries(style.sources)) {
+    if (source.type !== 'vector' && source.type !== 'raster') continue;
+    const { url, ...own } = source;
+    const address = url ? absolute(url, base) : base;
+    const {
+      tiles = [],
+      minzoom = 0,
+      maxzoom = 22,
+    } = { ...(url ? await fetchJson<TileJson>(address) : {}), ...own };
+    sources.push([
+      `${ONLINE} ${id}`,
+      { ...own, minzoom, maxzoom, tiles: outside(tiles, address), attribution },
+    ]);
+  }
   const layers = style.layers.flatMap((layer): Drawing['layers'] => {
     const source = 'source' in layer ? `${ONLINE} ${layer.source}` : undefined;
     const isPatterned = Object.keys(layer.paint ?? {}).some((name) => name.endsWith('-pattern'));
@@ -79,12 +93,10 @@ export async function loadOnlineMap(
 ): Promise<Drawing> {
   const address = (theme === 'dark' && darkUrl) || url;
   const attribution = asAttribution(credit);
-  if (address.includes('{z}')) return fromTiles({ tiles: [address] }, attribution, theme);
-
-  const response = await fetch(address, { signal: AbortSignal.timeout(PATIENCE) });
-  const described = (await response.json()) as StyleSpecification | TileJson;
-  const absolute = (part: string) => new URL(part, address).href.replace(/%7B(\w+)%7D/g, '{$1}');
+  const described = address.includes('{z}')
+    ? { tiles: [address] }
+    : await fetchJson<StyleSpecification | TileJson>(address);
   return 'tiles' in described
-    ? fromTiles({ ...described, tiles: described.tiles.map(absolute) }, attribution, theme)
-    : fromStyle(described, attribution, absolute);
+    ? fromTiles({ ...described, tiles: outside(described.tiles, address) }, attribution, theme)
+    : fromStyle(described, attribution, address);
 }

@@ -1,5 +1,5 @@
 import { now, useBoard } from '@/client/board';
-import { newId } from '@/client/commands';
+import { newId } from '@/client/ids';
 import { currentOwner } from '@/client/outbox';
 import { useSession } from '@/client/session';
 import type { KnownSite } from '@/client/site';

@@ -9,8 +9,9 @@ import styles from './outbox.module.css';
 
 const RECEIVED_SHOWN = 8;
 
-/** A picture is shown with its form, unless it needs a person. */
-export const isListed = ({ partOf, state }: Letter) => !partOf || state === 'refused';
+/** A picture is shown with its form, and an order not at all, unless it needs a person. */
+export const isListed = ({ partOf, direct, state }: Letter) =>
+  (!partOf && !(direct && state === 'received')) || state === 'refused';
 
 interface Props {
   onOpenDraft: (draft: Draft) => void;

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useOutbox } from '@/client/outbox';
 import styles from './outbox.module.css';
 
-/** Says so where the browser would not store a form, and asks before the page that holds it closes. */
+/** Says so where the server or the browser will not store a form. It asks before a page that alone holds one closes. */
 export function UnsavedBanner() {
   const atRisk = useOutbox(({ unsaved, letters, drafts }) =>
     [...letters.filter(({ state }) => state !== 'received'), ...drafts].some(({ id }) =>
@@ -14,7 +14,15 @@ export function UnsavedBanner() {
     addEventListener('beforeunload', ask);
     return () => removeEventListener('beforeunload', ask);
   }, [atRisk]);
-  if (!atRisk) return null;
+  const holdUp = useOutbox((state) => state.holdUp);
+  if (!atRisk)
+    return (
+      holdUp && (
+        <p className={styles.banner} role="alert">
+          {holdUp} <b>Your forms are safe here, and will send by themselves.</b>
+        </p>
+      )
+    );
   return (
     <p className={styles.banner} role="alert">
       <b>This browser will not store your forms.</b> Keep this page open until they are received.

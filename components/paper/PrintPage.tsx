@@ -1,6 +1,7 @@
 'use client';
 
 import type { FeatureCollection } from 'geojson';
+import { useEffect } from 'react';
 import { useBoard, useIncident, useRows } from '@/client/board';
 import { useFetched, useNow } from '@/client/hooks';
 import { bySector } from '@/domain/briefing/overview';
@@ -41,9 +42,15 @@ function Preview() {
   const footer = `${incident.exercise ? 'EXERCISE · ' : ''}As of ${formatTime(asOf, incident)} ${formatOffset(asOf, incident.timezone)}`;
   const pageStyle = `@page { margin: 12mm 12mm 15mm; @bottom-left { content: "${footer}"; font: bold 8pt sans-serif; } @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; } } :root, body { color-scheme: light !important; background: #fff; }`;
 
+  useEffect(() => {
+    // The content security policy allows no style element.
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(pageStyle);
+    document.adoptedStyleSheets = [sheet];
+  }, [pageStyle]);
+
   return (
     <main className={`light ${styles.desk}`}>
-      <style>{pageStyle}</style>
       <div className={`row ${styles.toolbar}`}>
         <button className="primary" onClick={() => print()}>
           Print

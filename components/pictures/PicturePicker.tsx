@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { newId } from '@/client/commands';
+import { newId } from '@/client/ids';
 import { edit, readPicture, storePicture } from '@/client/outbox';
 import type { Draft } from '@/domain/outbox';
 import { openDialog } from '../ui/Dialog';

@@ -9,7 +9,7 @@ import {
 } from 'terra-draw';
 import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
 import { currentRows } from '@/client/board';
-import { newId } from '@/client/commands';
+import { newId } from '@/client/ids';
 import { cornersOf, type Outline } from '@/domain/geography';
 import { useMapState } from '../map/map-state';
 import { RING_COLOUR } from '../map/markers';

@@ -1,7 +1,7 @@
 import dynamic from 'next/dynamic';
 import { useState } from 'react';
 import { useRows } from '@/client/board';
-import { newId } from '@/client/commands';
+import { newId } from '@/client/ids';
 import { useGrant } from '@/client/hooks';
 import { cornersOf, type Outline, PLACE_KINDS, type Sector } from '@/domain/geography';
 import { compareLabels } from '@/domain/label';

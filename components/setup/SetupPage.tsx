@@ -10,6 +10,8 @@ import { FieldsDialog } from '../forms/FieldsDialog';
 import { chooseFiles } from '../imports/ImportDrop';
 import { openDialog } from '../ui/Dialog';
 import { perform } from '../ui/Toasts';
+import { BackupsCard } from './BackupsCard';
+import { ClosingCard } from './ClosingCard';
 import { settingsFields } from './incident-fields';
 import { createIncident } from './IncidentsPage';
 import { Links } from './Links';
@@ -70,6 +72,8 @@ export function SetupPage() {
         </button>
       </section>
       <BasemapsCard />
+      <BackupsCard />
+      <ClosingCard />
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { LiveAlerts } from '../tasking/LiveAlerts';
 import { ConnectionBanner, NameBanner } from './Banners';
 import { Connected } from './Connected';
 import { Header } from './Header';
+import { ServerBanners } from './ServerBanners';
 import styles from './shell.module.css';
 
 /** The frame around every page of an incident. */
@@ -23,6 +24,7 @@ export function Desk({ children }: { children: ReactNode }) {
       <div className={styles.desk}>
         <Header />
         <ConnectionBanner />
+        <ServerBanners />
         <SafetyNotices />
         <UnsavedBanner />
         <NameBanner />

@@ -1,9 +1,11 @@
 'use client';
 
+import '@/client/no-eval';
 import { type ReactNode, Suspense, useEffect, useSyncExternalStore } from 'react';
 import { startCourier } from '@/client/courier';
 import { installPages } from '@/client/install';
 import { usePreferences } from '@/client/preferences';
+import { watchForTakeover } from '@/client/takeover';
 import { DialogHost } from '../ui/Dialog';
 import { ignoreDoubleClicks } from '../ui/double-click';
 import { Toasts } from '../ui/Toasts';
@@ -28,6 +30,7 @@ export function Root({ children }: { children: ReactNode }) {
     return startCourier();
   }, []);
 
+  useEffect(() => watchForTakeover(), []);
   useEffect(() => ignoreDoubleClicks(), []);
 
   if (!inBrowser) return <noscript>Sectorboard needs JavaScript.</noscript>;

@@ -21,7 +21,7 @@ export function logQueries(db: Db) {
     .where(and(is(log.incidentId, 'incidentId'), is(log.id, 'id')))
     .prepare();
   const latest = db
-    .select({ clock: log.clock })
+    .select({ clock: log.clock, at: log.at })
     .from(log)
     .where(is(log.incidentId, 'incidentId'))
     .orderBy(desc(log.position))
@@ -30,6 +30,8 @@ export function logQueries(db: Db) {
   const insert = db.insert(log).values(placeholders(log)).prepare();
   return {
     byId: (incidentId: number, id: string) => byId.get({ incidentId, id }),
+    /** When the last command was accepted. */
+    lastAt: (incidentId: number) => latest.get({ incidentId })?.at ?? 0,
     clock: (incidentId: number) => latest.get({ incidentId })?.clock ?? 0,
     append: (entry: Omit<LoggedCommand, 'position'>) => insert.run({ ...entry, position: null }),
     all: (incidentId: number) =>
@@ -67,6 +69,13 @@ export function personalQueries(db: Db) {
     ofRecord: (incidentId: number, recordId: string) => byRecord.all({ incidentId, recordId }),
     all: (incidentId: number) =>
       db.select().from(personal).where(eq(personal.incidentId, incidentId)).all(),
+    /** Each row stays, empty, so that its command is still known when a phone sends it again. */
+    erase: (incidentId: number) =>
+      db
+        .update(personal)
+        .set({ data: {} })
+        .where(and(eq(personal.incidentId, incidentId), sql`${personal.data} <> '{}'`))
+        .run().changes,
     insert: (row: typeof personal.$inferInsert) => db.insert(personal).values(row).run(),
   };
 }

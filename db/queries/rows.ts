@@ -35,6 +35,13 @@ export function rowQueries(db: Db) {
     .from(rows)
     .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
     .prepare();
+  const beyond = db
+    .select({ revision: rows.revision })
+    .from(rows)
+    .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
+    .limit(1)
+    .offset(sql.placeholder('count'))
+    .prepare();
   const put = db
     .insert(rows)
     .values(placeholders(rows))
@@ -57,6 +64,9 @@ export function rowQueries(db: Db) {
     childrenOf: <Name extends Collection>(incidentId: number, collection: Name, parentId: string) =>
       parse<Name>(children.all({ incidentId, collection, parentId })),
     since: (incidentId: number, revision: number) => since.all({ incidentId, revision }),
+    /** Whether more than `count` rows have changed. */
+    exceed: (incidentId: number, revision: number, count: number) =>
+      !!beyond.get({ incidentId, revision, count }),
     /** Returns whether the row differs from what was there. */
     put: (row: StoredRow) => put.run(row).changes > 0,
   };

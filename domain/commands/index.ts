@@ -43,9 +43,14 @@ export const envelope = z.object({
   data: z.unknown(),
   by: z.string().trim().max(80).optional().describe('The name of the person who sends it'),
   source: z.enum(SOURCES).optional().describe('`form` if left out'),
+  acceptedAt: z
+    .number()
+    .int()
+    .optional()
+    .describe('The `receivedAt` of its first receipt, when it is sent again to a restored server'),
 });
 
-export type Command = Order & Pick<z.input<typeof envelope>, 'id' | 'by' | 'source'>;
+export type Command = Order & Pick<z.input<typeof envelope>, 'id' | 'by' | 'source' | 'acceptedAt'>;
 
 export function maySend(role: Role, type: CommandType): boolean {
   const spec: CommandSpec = COMMANDS[type];

@@ -24,6 +24,8 @@ export class Change {
    * so a clash with what another server did meanwhile is no reason to drop it.
    */
   replayed?: Pick<LoggedCommand, 'edition' | 'firstSite'>;
+  /** Set for a command that a device sends again to a restored server. */
+  resent = false;
   #revision?: number;
   #advanced = false;
   #sectors?: Sector[];
@@ -33,6 +35,11 @@ export class Change {
     public incident: StoredIncident,
     public now: Instant,
   ) {}
+
+  /** Whether some server has accepted this command before. */
+  get isRepeat(): boolean {
+    return this.resent || !!this.replayed;
+  }
 
   get<Name extends Collection>(collection: Name, id: string): Collections[Name] | undefined {
     return this.store.rows.get(this.incident.id, collection, storageId(collection, id));

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Store } from '@/db/store';
 import { settleOverdue } from '../board/settle';
-import { openDataFolder } from '../paths';
+import { openDataFolder } from '../folder/open';
 
 export interface CommonOptions {
   data: string;
@@ -20,7 +20,7 @@ export function userPath(path: string): string {
 
 export function inputPath(path: string): string {
   const stats = statSync(userPath(path), { throwIfNoEntry: false });
-  if (!stats) throw new Error(`There is no file ${path}. Nothing was imported.`);
+  if (!stats) throw new Error(`There is no file ${path}. Nothing was changed.`);
   if (stats.isDirectory()) throw new Error(`${path} is a folder. Name the files in it.`);
   return userPath(path);
 }

@@ -9,9 +9,10 @@ import { createLink, joinUrl } from '../access/links';
 import { createExercise } from '../exercise/create';
 import { createIncident, findIncident } from '../incidents';
 import { type Answer, withStore } from './command';
+import { addClosingCommands } from './keeping';
 
 export function addIncidentCommands(program: Command): void {
-  const incident = program.command('incident').description('create and list incidents');
+  const incident = program.command('incident').description('create, list and close incidents');
   incident
     .command('create')
     .description('create an incident')
@@ -59,6 +60,8 @@ export function addIncidentCommands(program: Command): void {
         };
       }),
     );
+
+  addClosingCommands(incident);
 
   program
     .command('invite')

@@ -4,6 +4,7 @@ import type { ServerOptions } from '../server';
 import { addBasemapCommands } from './basemaps';
 import { addFileCommands } from './files';
 import { addIncidentCommands } from './incidents';
+import { addBackupCommands } from './keeping';
 import { addServe } from './serve';
 
 export async function runProgram(pages?: ServerOptions['pages']): Promise<void> {
@@ -17,6 +18,7 @@ export async function runProgram(pages?: ServerOptions['pages']): Promise<void> 
   addIncidentCommands(program);
   addFileCommands(program);
   addBasemapCommands(program);
+  addBackupCommands(program);
 
   try {
     await program.parseAsync();

@@ -1,11 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { destination, pino } from 'pino';
 import type { Store } from '@/db/store';
+import { backupPlan } from '@/domain/backups';
+import { withoutBlanks } from '@/domain/forms/field';
+import { check } from '@/domain/problem';
 import { createLink, joinUrl } from '../access/links';
+import { readPlan, savePlan } from '../backup/plan';
 import { createExercise } from '../exercise/create';
-import { openDataFolder } from '../paths';
+import { lockFolder } from '../folder/lock';
+import { VERSION } from '../paths';
+import { openDataFolder } from '../folder/open';
 import { type RunningServer, type ServerOptions, startServer } from '../server';
 import { commonOptions, print, userPath } from './command';
 
@@ -16,7 +22,11 @@ interface ServeOptions {
   tlsKey?: string;
   lan: boolean;
   exercise: boolean;
-  ownerLink: boolean;
+  ownerLink?: boolean;
+  backupDir?: string;
+  backupEvery?: number;
+  backupKeep?: number;
+  logLevel: string;
 }
 
 const LAST_PORT = 65_535;
@@ -41,13 +51,30 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
     .option('--tls-cert <file>', 'your own certificate chain, in PEM')
     .option('--tls-key <file>', 'its private key, in PEM')
     .option('--no-exercise', 'do not create the exercise in an empty data folder')
-    .option('--owner-link', 'print a new owner’s link, even if one has been used', false)
+    .option('--owner-link', 'print a new owner’s link, even if one has been used')
+    .option('--no-owner-link', 'never print one, for a service whose output is logged')
+    .option('--backup-dir <folder>', 'back up there from now on, such as a USB stick')
+    .option('--backup-every <minutes>', 'how often (at first: 10)', Number)
+    .option('--backup-keep <count>', 'how many to keep (at first: 5)', Number)
+    .addOption(
+      new Option('--log-level <level>', 'of the JSON lines on standard error')
+        .choices(['info', 'warn', 'error', 'silent'])
+        .default('info'),
+    )
     .action(async (options: ServeOptions, command: Command) => {
       const { data } = commonOptions(command);
       const tls = tlsOf(options);
-      const store = openDataFolder(data);
+      mkdirSync(data, { recursive: true, mode: 0o700 });
+      const unlock = lockFolder(data);
+      const store = openDataFolder(data, { verify: true });
+      planBackups(data, options);
       if (options.exercise && store.incidents.all().length === 0) createExercise(store, Date.now());
-      const logger = pino({ base: undefined }, destination({ fd: 2, sync: true }));
+      // A log on a full disk must not take the server down with it.
+      const output = destination({ fd: 2, sync: true, maxLength: 1e6 }).on(
+        'error',
+        () => undefined,
+      );
+      const logger = pino({ base: undefined, level: options.logLevel }, output);
       const server = await startServer({
         store,
         logger,
@@ -56,27 +83,36 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
         tls,
         pages,
       });
-      const token = await server.write(() => {
-        store.settings.set('origin', server.lanOrigins[0] ?? server.origin);
-        // Only a token's hash is kept, so each start prints a new link until one has been used.
-        return options.ownerLink || !ownerHasSignedIn(store)
-          ? createLink(store, null, { role: 'coordinator' }).token
-          : null;
-      });
+      const token = await server
+        .write(() => {
+          store.settings.set('origin', server.lanOrigins[0] ?? server.origin);
+          // Only a token's hash is kept, so each start prints a new link until one has been used.
+          return (options.ownerLink ?? !ownerHasSignedIn(store))
+            ? createLink(store, null, { role: 'coordinator' }).token
+            : null;
+        })
+        .catch((err: unknown) => {
+          // With a full disk the board must still open.
+          logger.error({ err }, 'could not write at the start');
+          return null;
+        });
+      logger.info({ version: VERSION, url: server.origin, data }, 'started');
 
-      for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.once(signal, () => {
-          void server.close().finally(() => {
-            store.close();
-            process.exit();
-          });
+      let stopping: Promise<void> | undefined;
+      function stop(signal: string) {
+        stopping ??= server.close().finally(() => {
+          store.close();
+          unlock();
+          logger.info({ signal }, 'stopped');
+          process.exit();
         });
       }
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop);
 
       const ownerUrl = token && joinUrl(server.origin, token);
       const signIn = ownerUrl
         ? `Sign in as the owner, and keep this link to yourself:\n\n  ${ownerUrl}\n`
-        : 'A browser that has signed in stays so. For a new owner’s link, start with --owner-link.';
+        : 'A browser that has signed in stays so. For a new owner’s link: sectorboard owner-link';
       const lines = [
         `Sectorboard is running at ${server.origin}`,
         `Its data is in ${data}`,
@@ -93,6 +129,16 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
       };
       print(command, { json, text: lines.join('\n') });
     });
+}
+
+function planBackups(data: string, { backupDir, backupEvery, backupKeep }: ServeOptions): void {
+  const chosen = withoutBlanks({
+    folder: backupDir && userPath(backupDir),
+    everyMinutes: backupEvery,
+    keep: backupKeep,
+  });
+  if (Object.keys(chosen).length > 0)
+    savePlan(data, check(backupPlan, { ...readPlan(data), ...chosen }, 'backup'));
 }
 
 function tlsOf({ port, httpsPort, tlsCert, tlsKey, lan }: ServeOptions): ServerOptions['tls'] {

@@ -8,14 +8,17 @@ import {
   type Receipt,
 } from '@/domain/commands';
 import { withoutBlanks } from '@/domain/forms/field';
-import { check, Refusal } from '@/domain/problem';
+import { isTooDeep, MAX_DEPTH } from '@/domain/nesting';
+import { check, invalid, Refusal } from '@/domain/problem';
 import type { Stamp } from '@/domain/records/record';
 import { type Actor, type Grant, ROLE_NAMES } from '@/domain/roles';
 import { canonicalJson } from '@/domain/text';
 import type { Instant } from '@/domain/time';
+import { isInGap } from '../backup/gap';
 import { Change } from '../board/change';
 import { settle } from '../board/settle';
-import { findIncident } from '../incidents';
+import { timeIn } from '../clock';
+import { findIncident, requireOpen } from '../incidents';
 import { briefingHandlers } from './briefing';
 import { coordinationHandlers } from './coordination';
 import type { Handlers } from './handler';
@@ -43,10 +46,11 @@ export function execute(
   slug: string,
   sender: Sender,
   command: unknown,
-  now: Instant = Date.now(),
+  now?: Instant,
 ): Receipt {
   return store.write(() => {
-    const change = new Change(store, findIncident(store, slug), now);
+    const incident = findIncident(store, slug);
+    const change = new Change(store, incident, now ?? timeIn(store, incident));
     const receipt = apply(change, sender, command);
     settle(change);
     return receipt;
@@ -56,12 +60,14 @@ export function execute(
 /** One command of a change. An import applies many, from the named file, before it settles once. */
 export function apply(change: Change, sender: Sender, command: unknown, file?: string): Receipt {
   const { store, incident, now } = change;
-  const { id, type, data: sent, by, source = 'form' } = check(envelope, command);
+  const { id, type, data: sent, by, source = 'form', acceptedAt } = check(envelope, command);
   if (!maySend(sender.role, type))
     throw new Refusal(
       'forbidden',
       `A ${ROLE_NAMES[sender.role].toLowerCase()} link cannot send ${type}.`,
     );
+  if (isTooDeep(sent))
+    throw invalid({ field: 'data', message: `is nested more than ${MAX_DEPTH} deep` });
   const data = check(COMMANDS[type].data, sent, 'data');
 
   const logged = canonicalJson({ ...(sent as object), personal: undefined });
@@ -83,9 +89,13 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
     return { ...earlier.outcome, id, status: 200, receivedAt: earlier.at };
   }
 
+  requireOpen(incident);
+  // An order with no time of its own would otherwise outrank all that happened after it (T3).
+  change.resent = acceptedAt !== undefined && acceptedAt < now && isInGap(store, acceptedAt);
+  const at = (change.resent && acceptedAt) || now;
   const stamp: Stamp = {
     id,
-    at: now,
+    at,
     by: { ...sender, name: by || sender.name || null },
     source,
     file,
@@ -99,7 +109,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
       id,
       type,
       data: logged,
-      at: now,
+      at,
       by: stamp.by,
       source,
       file: file ?? null,
@@ -109,7 +119,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
       firstSite: outcome.worksiteId ?? null,
     });
   }
-  return { ...outcome, id, status: 201, receivedAt: now };
+  return { ...outcome, id, status: 201, receivedAt: at };
 }
 
 export function handle<Type extends CommandType>(

@@ -128,7 +128,7 @@ const correct: Handler<'record.correct'> = (change, data, stamp) => {
   const content = applyChanges(fact.content, changes);
   checkCategory(content, 'data.changes');
   requireOwn(stamp.by, content);
-  if (!change.replayed) requireUncontested(change, record, data.basedOn, changes);
+  if (!change.isRepeat) requireUncontested(change, record, data.basedOn, changes);
   appendEntry(change, record, { action: 'correct', changes, reason: data.reason }, stamp);
   storePersonal(change, record.id, data.personal, stamp);
   if (changes.position && record.kind === 'triage' && site.decisions.position) {

@@ -58,11 +58,11 @@ function engagements(change: Change): Engagement[] {
 
 /** Of two people who task the same team or site at once, the second is told who was first. */
 function requireKnown(
-  { replayed }: Change,
+  { isRepeat }: Change,
   relevant: Engagement[],
   known: string[] | undefined,
 ): void {
-  const unseen = known && !replayed ? relevant.filter(({ key }) => !known.includes(key)) : [];
+  const unseen = known && !isRepeat ? relevant.filter(({ key }) => !known.includes(key)) : [];
   if (unseen.length > 0)
     throw new Refusal(
       'tasking-conflict',

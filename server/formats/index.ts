@@ -5,6 +5,7 @@ import { readFeatureSets } from './layers';
 import { parseGeoJson } from './layers/geojson';
 import { packagedSets } from './layers/package';
 import { declaredEncoding, parseXml } from './layers/xml';
+import { MAX_CELLS, MAX_ROWS, requireFew } from './limits';
 import { readList } from './list';
 import {
   emptyReading,
@@ -63,7 +64,12 @@ function readZip(content: Content, stem: string, options: ReadOptions): Reading 
     );
   requireRoom(members);
   // The spreadsheet library trusts a zip's sizes. Unpacking each part here first proves them.
-  for (const member of members) member.read();
+  for (const member of members) {
+    const part = member.read();
+    for (const row of ['</row>', '</table:table-row>'])
+      requireFew(part, row, MAX_ROWS, `${MAX_ROWS} rows`);
+    requireFew(part, '</c>', MAX_CELLS, `${MAX_CELLS} cells`);
+  }
   return readSheets(readSpreadsheet(wholeOf(content)), options);
 }
 

@@ -23,6 +23,9 @@ export function localCodePage({ timezone }: ReadOptions['incident']): string {
   return CODE_PAGES.find(([zones]) => zones.test(timezone))?.[1] ?? 'windows-1252';
 }
 
+/** Enough of a file to judge its encoding by, in characters. */
+const SAMPLE = 4_000_000;
+
 export interface DecodedText {
   text: string;
   /** Set where the encoding was a guess. */
@@ -33,22 +36,23 @@ export interface DecodedText {
 
 export function decodeText(bytes: Uint8Array, { incident, encoding }: ReadOptions): DecodedText {
   const unicode = decodeUnicode(bytes);
+  // Binary data shows at once, and decoding all of it would only use memory.
+  if (bytes.length > SAMPLE) decodeText(bytes.subarray(0, SAMPLE), { incident, encoding });
   const guess = localCodePage(incident);
   const decoded = (unicode ?? decodeAs(bytes, encoding ?? guess)).replace(/^\uFEFF+|\0+$/g, '');
-  const text = decoded.replace(/[\0-\x08\x0e-\x1f]/g, '').normalize('NFC');
-  const controls = decoded.match(/[\0-\x08\x0e-\x1f]/g)?.length ?? 0;
+  const printable = decoded.replace(/[\0-\x08\x0e-\x1f]+/g, '');
+  const [text, controls] = [printable.normalize('NFC'), decoded.length - printable.length];
   if (controls > 1 + decoded.length / 100)
     throw new UnreadableFile('is neither a spreadsheet nor text');
-  const damaged = unicode === null ? 0 : (unicode.match(/\uFFFD/g)?.length ?? 0);
+  const damaged = unicode === null ? 0 : (unicode.slice(0, SAMPLE).match(/\uFFFD/g)?.length ?? 0);
   if (damaged > 0)
     return { text, warning: `It has ${plural(damaged, 'damaged character')}, shown as \uFFFD.` };
   if (unicode !== null) return { text };
   if (encoding) return { text, codePage: encoding };
 
-  const samples = [...new Set(text.match(/[\p{L} ]{0,20}[^\0-\x7f°±][\p{L} ]{0,20}/gu))].slice(
-    0,
-    3,
-  );
+  const samples = [
+    ...new Set(text.slice(0, SAMPLE).match(/[\p{L} ]{0,20}[^\0-\x7f°±][\p{L} ]{0,20}/gu)),
+  ].slice(0, 3);
   const shown = samples.map((sample) => `“${sample.trim()}”`).join(', ');
   const warning = `It is not Unicode, and was read as ${guess}, which gives ${shown}. If those letters are wrong, import it again and name its encoding (--encoding), or save it as CSV UTF-8.`;
   return samples.length > 0 ? { text, warning, codePage: guess } : { text };
@@ -65,7 +69,10 @@ function decodeUnicode(bytes: Uint8Array): string | null {
   if (a === 0 && b && c === 0 && d) return decodeAs(bytes, 'utf-16be');
   // A code page almost never forms valid UTF-8 by chance, so a few bad bytes among many good letters are damage.
   const text = new TextDecoder().decode(bytes);
-  const count = (letters: RegExp) => text.match(letters)?.length ?? 0;
+  const count = (letters: RegExp) => text.slice(0, SAMPLE).match(letters)?.length ?? 0;
+  if (!text.includes('\uFFFD')) return text;
+  // Past the sample, one bad byte makes it a code page.
+  if (!text.slice(0, SAMPLE).includes('\uFFFD')) return null;
   return 2 * count(/\uFFFD/g) <= count(/[^\0-\x7f\uFFFD]/g) ? text : null;
 }
 

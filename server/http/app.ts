@@ -1,10 +1,13 @@
+import { getConnInfo } from '@hono/node-server/conninfo';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { routePath } from 'hono/route';
 import { secureHeaders } from 'hono/secure-headers';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { type Problem, Refusal } from '@/domain/problem';
 import { ROLE_NAMES } from '@/domain/roles';
 import { authenticate, enterIncident, grantOf } from '../access/links';
+import { requireOwnPage } from '../access/origin';
 import { toProblem } from '../problems';
 import type { Services } from '../services';
 import { servePages } from './pages';
@@ -18,6 +21,7 @@ export function createApp(services: Services): Hono {
       strictTransportSecurity: false,
       crossOriginOpenerPolicy: false,
       originAgentCluster: false,
+      xFrameOptions: 'DENY',
     }),
   );
 
@@ -31,7 +35,14 @@ export function createApp(services: Services): Hono {
     });
     app.on(route.method, API + route.path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
       // Who is asking is settled before any of the body is read.
-      const handle = admit(route, c, services);
+      requireOwnPage((name) => c.req.header(name));
+      let handle;
+      try {
+        handle = admit(route, c, services);
+      } catch (error) {
+        return services.throttle.afterFailure(getConnInfo(c).remote.address ?? '', error);
+      }
+      c.header('content-security-policy', "default-src 'none'; sandbox");
       c.header('cache-control', 'no-store');
       if (route.body !== 'stream') await limit(c, async () => undefined);
       return handle();
@@ -49,7 +60,7 @@ export function createApp(services: Services): Hono {
     refuse(
       c,
       toProblem(error, (err) =>
-        services.logger.error({ err, path: c.req.path }, 'a request failed'),
+        services.logger.error({ err, route: routePath(c) }, 'a request failed'),
       ),
     ),
   );
@@ -81,6 +92,7 @@ function admit(route: Route, c: Context, services: Services): () => Response | P
 }
 
 function refuse(c: Context, problem: Problem): Response {
+  if (problem.status === 429) c.header('retry-after', '5');
   if (problem.status === 401) c.header('www-authenticate', 'Bearer');
   return c.body(JSON.stringify(problem), problem.status as ContentfulStatusCode, {
     'content-type': 'application/problem+json',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import type { Hono } from 'hono';
 import { PAGES } from '../paths';
+import { policiesOf } from './policy';
 
 function cachingOf(path: string): string {
   // These have their content's hash in their names.
@@ -18,7 +19,9 @@ export function servePages(app: Hono): void {
   if (!existsSync(notFound))
     return void app.get('*', (c) => c.text('The pages are not built. Run: npm run build', 503));
 
+  const policyFor = policiesOf(PAGES);
   app.get('*', async (c, next) => {
+    c.header('content-security-policy', policyFor(c.req.path, c.req.header('host')));
     c.header('cache-control', cachingOf(c.req.path));
     await next();
   });

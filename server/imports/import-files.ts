@@ -9,11 +9,12 @@ import { FLAG_CODES, type WorksiteRow } from '@/domain/worksite/row';
 import { Shelf } from '../basemaps/shelf';
 import { Change } from '../board/change';
 import { settle } from '../board/settle';
+import { timeIn } from '../clock';
 import type { Sender } from '../commands/execute';
 import { readFile } from '../formats';
 import { withShapefilesZipped } from '../formats/layers/loose-parts';
 import { type InputFile, type Reading, UnreadableFile } from '../formats/reading';
-import { findIncident } from '../incidents';
+import { findIncident, requireOpen } from '../incidents';
 import { fileOrders } from './file-orders';
 import { mergeArchive } from './merge-archive';
 import { Tally } from './tally';
@@ -43,6 +44,7 @@ export function importFiles(
 ): ImportResult {
   const { dryRun = false, preview, onProgress, ...choices } = options;
   const incident = findIncident(store, slug);
+  requireOpen(incident);
   const files: ImportResult['files'] = [];
   const readings = withShapefilesZipped(given).flatMap((file, done, all) => {
     onProgress?.({ step: 'reading', done, total: all.length });
@@ -100,7 +102,7 @@ function fileReadings(
   readings: { file: InputFile; reading: Reading }[],
   tally: Tally,
 ) {
-  const now = Date.now();
+  const now = timeIn(store, findIncident(store, slug));
   const before = store.rows.all(id, 'worksites');
   for (const { file, reading } of readings) {
     try {

@@ -20,10 +20,11 @@ export function mergeArchive(
   archive: Archive,
   { file, now, tally }: { file: string; now: Instant; tally: Tally },
 ): void {
-  const { history, fresh, differs } = mergeHistories(
-    readHistory(store, incident.id),
-    archive.history,
+  // What has been erased here does not come back by a stick.
+  const theirs = archive.history.map((entry) =>
+    entry.personal && entry.at <= (incident.erasedAt ?? 0) ? { ...entry, personal: {} } : entry,
   );
+  const { history, fresh, differs } = mergeHistories(readHistory(store, incident.id), theirs);
   if (differs) {
     storeAttachments(store, incident, archive);
     const wasVoid = new Set(

@@ -1,13 +1,15 @@
 import { dirname } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ImportProgress } from '@/domain/imports';
-import type { Problem } from '@/domain/problem';
+import { type Problem, Refusal } from '@/domain/problem';
 import type { Store } from '@/db/store';
+import { writeBackup } from '../backup/file';
+import { erasePersonal } from '../closing';
 import type { Sender } from '../commands/execute';
 import { exportFile } from '../exports/export-file';
 import type { InputFile } from '../formats/reading';
 import { importFiles, type ImportOptions } from '../imports/import-files';
-import { openDataFolder } from '../paths';
+import { openDataFolder } from '../folder/open';
 import { toProblem } from '../problems';
 
 export type JobMessage = { progress: ImportProgress } | { result: unknown } | { problem: Problem };
@@ -27,6 +29,15 @@ const JOBS = {
       onProgress: (progress) => post({ progress }),
     }),
   export: exportFile,
+  erase: erasePersonal,
+  backup(store: Store, out: string) {
+    try {
+      return writeBackup(store.copyTo, out);
+    } catch (error) {
+      // The cause is for a coordinator to mend, so it is told as it is.
+      throw new Refusal('unavailable', (error as Error).message.replace(/\.?$/, '.'));
+    }
+  },
 };
 export type Jobs = typeof JOBS;
 

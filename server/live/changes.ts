@@ -1,6 +1,15 @@
+import { randomBytes } from 'node:crypto';
 import type { Revision } from '@/db/queries/rows';
 import type { Store } from '@/db/store';
 import type { ChangesEvent } from '@/domain/changes';
+import { MINUTE } from '@/domain/time';
+import { timeIn } from '../clock';
+
+/** About 150 kB. */
+const MOST_BY_SOCKET = 200;
+
+/** Names this run of the server. A device that meets a new one checks that it has all its forms. */
+const RUN = randomBytes(4).toString('hex');
 
 const cursorOf = (revision?: Revision) => (revision ? `${revision.number}.${revision.nonce}` : '0');
 
@@ -8,25 +17,39 @@ export function latestCursor(store: Store, incidentId: number): string {
   return cursorOf(store.revisions.latest(incidentId));
 }
 
+/** The revision that a cursor names, or 0 where this history never gave it. */
+function revisionOf(store: Store, incidentId: number, cursor: unknown): number {
+  const number = typeof cursor === 'string' ? Number.parseInt(cursor, 10) : NaN;
+  const known =
+    Number.isSafeInteger(number) &&
+    number > 0 &&
+    cursorOf(store.revisions.byNumber(incidentId, number)) === cursor;
+  return known ? number : 0;
+}
+
+export function isFarBehind(store: Store, incidentId: number, cursor: unknown): boolean {
+  return store.rows.exceed(incidentId, revisionOf(store, incidentId, cursor), MOST_BY_SOCKET);
+}
+
 /** Loading and catching up are this one query. A cursor that this history never gave gets everything. */
 export function changesSince(store: Store, incidentId: number, cursor: unknown): ChangesEvent {
   return store.read(() => {
-    const number = typeof cursor === 'string' ? Number.parseInt(cursor, 10) : NaN;
-    const known =
-      Number.isSafeInteger(number) &&
-      number > 0 &&
-      cursorOf(store.revisions.byNumber(incidentId, number)) === cursor;
+    const revision = revisionOf(store, incidentId, cursor);
+    const incident = store.incidents.byId(incidentId);
+    const now = incident ? timeIn(store, incident) : Date.now();
     const changes: ChangesEvent = {
       cursor: latestCursor(store, incidentId),
-      now: Date.now(),
+      now,
+      run: RUN,
       worksites: [],
     };
-    if (!known) changes.reset = true;
+    if (revision === 0) changes.reset = true;
+    if (now - Date.now() > 5 * MINUTE) changes.clockBehind = true;
 
-    for (const { collection, id, data } of store.rows.since(incidentId, known ? number : 0)) {
+    for (const { collection, id, data } of store.rows.since(incidentId, revision)) {
       if (collection === 'incident') changes.incident = JSON.parse(data ?? 'null');
       else if (data !== null) (changes[collection] ??= []).push(JSON.parse(data));
-      else if (known) ((changes.removed ??= {})[collection] ??= []).push(id);
+      else if (revision > 0) ((changes.removed ??= {})[collection] ??= []).push(id);
     }
     return changes;
   });

@@ -1,7 +1,7 @@
 import type { Server, Socket } from 'socket.io';
 import type { Store } from '@/db/store';
 import { type Audience, AUDIENCES, cutFor } from '@/domain/changes';
-import { changesSince, latestCursor } from './changes';
+import { changesSince, isFarBehind, latestCursor } from './changes';
 
 const room = (incidentId: number, audience: Audience) => `${incidentId}:${audience}`;
 
@@ -19,7 +19,10 @@ export class Feed {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  subscribe(socket: Socket, incidentId: number, audience: Audience, cursor: unknown): void {
+  subscribe(socket: Socket, incidentId: number, audience: Audience): void {
+    const { cursor, fetches } = socket.handshake.auth;
+    // Pings queue behind a message, so on a slow link a large one would time its own connection out, again and again.
+    if (fetches && isFarBehind(this.store, incidentId, cursor)) return void socket.emit('behind');
     const changes = changesSince(this.store, incidentId, cursor);
     if (!this.#cursors.has(incidentId)) this.#cursors.set(incidentId, changes.cursor);
     void socket.join(room(incidentId, audience));

@@ -7,12 +7,15 @@ import type { Services } from '../services';
 import type { Feed } from './feed';
 import { Roster } from './presence';
 
+/** All that a client may emit. The access test tries each with every kind of link. */
+export const CLIENT_EVENTS = ['command'] as const;
+
 export const linkRoom = (linkId: string) => `link:${linkId}`;
 
 export function acceptSockets(
   io: Server,
   feed: Feed,
-  { store, writer, logger, basemaps }: Services,
+  { store, writer, logger, basemaps, throttle }: Services,
 ): void {
   const roster = new Roster(io);
   const problemOf = (error: unknown) =>
@@ -35,27 +38,33 @@ export function acceptSockets(
       identify(socket);
       next();
     } catch (error) {
-      const problem = problemOf(error);
-      next(Object.assign(new Error(problem.detail), { data: problem }));
+      void throttle
+        .afterFailure(socket.handshake.address, error)
+        .catch(problemOf)
+        .then((problem) => next(Object.assign(new Error(problem.detail), { data: problem })));
     }
   });
 
   io.on('connection', (socket) => {
-    socket.on('command', (command: unknown, acknowledge: unknown) => {
-      void writer
-        .run(() => {
-          const { incident, actor } = identify(socket);
-          return execute(store, incident.slug, actor, command);
-        })
-        .catch(problemOf)
-        .then((answer) => typeof acknowledge === 'function' && acknowledge(answer));
-    });
-
     try {
       const { incident, actor } = identify(socket);
+      const events: Record<(typeof CLIENT_EVENTS)[number], (message: unknown) => Promise<unknown>> =
+        {
+          command: (command) =>
+            throttle.command(actor, () =>
+              writer.run(() => execute(store, incident.slug, identify(socket).actor, command)),
+            ),
+        };
+      for (const [event, answer] of Object.entries(events)) {
+        socket.on(event, (message: unknown, acknowledge: unknown) => {
+          void answer(message)
+            .catch(problemOf)
+            .then((reply) => typeof acknowledge === 'function' && acknowledge(reply));
+        });
+      }
       void socket.join(linkRoom(actor.id));
-      feed.subscribe(socket, incident.id, audienceOf(actor.role), socket.handshake.auth.cursor);
       socket.emit('basemaps', basemaps.ready());
+      feed.subscribe(socket, incident.id, audienceOf(actor.role));
       roster.add(socket, incident.id, actor);
     } catch (error) {
       problemOf(error);

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { MAX_DEPTH, nestsTooDeep } from '@/domain/nesting';
+import { MAX_CORNERS, MAX_FEATURES, requireFew } from '../limits';
 import { wordsIn } from '../markup';
 import { UnreadableFile } from '../reading';
 import type { FeatureSet } from './features';
@@ -29,6 +31,10 @@ const document = z.union([
 ]);
 
 export function parseGeoJson(text: string): Omit<FeatureSet, 'name'> {
+  if (nestsTooDeep(text))
+    throw new UnreadableFile(`is nested more than ${MAX_DEPTH} deep, which GeoJSON never is`);
+  requireFew(text, '{', 4 * MAX_FEATURES, `${MAX_FEATURES} features`);
+  requireFew(text, '[', MAX_CORNERS, `${MAX_CORNERS} corners`);
   let json: unknown;
   try {
     json = JSON.parse(text);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { FeatureUse } from '@/domain/import-choices';
 import { fold, plural } from '@/domain/text';
+import { MAX_FEATURES } from '../limits';
 import { readList } from '../list';
 import { columnsUnder } from '../list/headings';
 import { emptyReading, type Reading, type ReadOptions, UnreadableFile } from '../reading';
@@ -10,8 +11,6 @@ import { contentsOf, guessUse, type LayerFeature } from './describe';
 import { attributesOf, type FeatureSet, positionsOf, shapesOf } from './features';
 import { areSectorOutlines, readSectorOutlines } from './sector-outlines';
 
-/** Every screen that shows a layer loads all of it. */
-export const MAX_FEATURES = 200_000;
 const MOST_PROBLEMS = 100;
 
 export const featuresId = (json: string | Buffer) =>

@@ -1,5 +1,6 @@
 import { gpx, kml } from '@tmcw/togeojson';
 import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
+import { MAX_ELEMENTS, requireFew } from '../limits';
 import { wordsIn } from '../markup';
 import { UnreadableFile } from '../reading';
 import type { FeatureSet, RawFeature } from './features';
@@ -17,20 +18,21 @@ export function declaredEncoding(bytes: Buffer): string | undefined {
 export function parseXml(text: string): Omit<FeatureSet, 'name'> {
   const [, prefix, root] = /<(\w+:)?(kml|gpx)[\s>]/.exec(text.slice(0, 10_000)) ?? [];
   if (!root) throw new UnreadableFile('is XML or a web page, but neither KML nor GPX');
-  let document;
+  requireFew(text, '<', 2 * MAX_ELEMENTS, `${MAX_ELEMENTS} XML elements`);
+  let features;
   try {
     // The converter knows elements only by their bare names.
     const bare = prefix ? text.replace(new RegExp(`(</?)${prefix}`, 'g'), '$1') : text;
-    document = new DOMParser({ onError: onErrorStopParsing }).parseFromString(
+    const document = new DOMParser({ onError: onErrorStopParsing }).parseFromString(
       bare.trimStart(),
       'text/xml',
     );
+    ({ features } = root === 'kml' ? kml(document) : gpx(document));
   } catch (error) {
     throw new UnreadableFile(
       `is damaged ${root.toUpperCase()} (${(error as Error).message.slice(0, 200)})`,
     );
   }
-  const { features } = root === 'kml' ? kml(document) : gpx(document);
   return {
     features: features.map(({ properties, geometry }) => ({
       properties: tidied(properties ?? {}),

@@ -2,6 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import Papa from 'papaparse';
 import { fold } from '@/domain/text';
 import type { Content } from '../content';
+import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, requireFew } from '../limits';
 import { UnreadableFile } from '../reading';
 import type { Member } from '../zip';
 
@@ -40,7 +41,7 @@ export function readSpreadsheet(bytes: Uint8Array): Sheet[] {
   return Object.entries(book.Sheets).map(([name, sheet]) => ({
     name,
     rows: Array.from((sheet as XLSX.DenseWorkSheet)['!data'] ?? [], (row) =>
-      Array.from(row ?? [], (cell) => cellOf(cell, date1904)),
+      Array.from(row?.slice(0, MAX_COLUMNS) ?? [], (cell) => cellOf(cell, date1904)),
     ),
     spans: (sheet['!merges'] ?? [])
       .filter(({ s, e }) => e.r > s.r)
@@ -103,7 +104,10 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** CSV, with whichever delimiter it uses. */
 export function readDelimited(input: string): Sheet {
   // Excel's "sep=;" line is not shown as a row, so it does not count as one.
+  requireFew(input, '\r', MAX_ROWS, `${MAX_ROWS} rows`);
   const text = input.replace(/^"?sep=.?"?(?:\r\n|\r|\n)/i, '').replace(/\r\n?/g, '\n');
+  requireFew(text, '\n', MAX_ROWS, `${MAX_ROWS} rows`);
+  for (const delimiter of DELIMITERS) requireFew(text, delimiter, MAX_CELLS, `${MAX_CELLS} cells`);
   const parse = (delimiter: string, preview = 0) =>
     Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
   const cellsWith = (delimiter: string) =>
@@ -119,7 +123,7 @@ export function readDelimited(input: string): Sheet {
       `has a quotation mark in row ${(unclosed.row ?? 0) + 1} that is never closed, so the rows after it cannot be told apart`,
     );
   return {
-    rows: data.map((row) => row.map(textCell)),
+    rows: data.map((row) => row.slice(0, MAX_COLUMNS).map(textCell)),
     spans: [],
   };
 }

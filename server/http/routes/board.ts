@@ -1,4 +1,7 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { z } from 'zod';
+import { audienceOf, cutFor } from '@/domain/changes';
 import {
   COMMAND_TYPES,
   COMMANDS,
@@ -16,6 +19,7 @@ import { membersOf, requireSite } from '../../board/sites';
 import { execute } from '../../commands/execute';
 import { basemapKey } from '../../exercise/create';
 import { worksitesGeoJson, worksitesGeoJsonSchema } from '../../formats/geojson';
+import { changesSince } from '../../live/changes';
 import { jsonBody, type Route } from '../route';
 
 const anyCommand = z.union(
@@ -47,10 +51,33 @@ export const boardRoutes: Route[] = [
       201: { description: 'Stored', schema: receiptSchema },
       200: { description: 'Seen before', schema: receiptSchema },
     },
-    async handle({ c, store, writer, incident, grant }) {
+    async handle({ c, store, writer, throttle, incident, link, grant }) {
       const command = await jsonBody(c);
-      const receipt = await writer.run(() => execute(store, incident.slug, grant, command));
+      const receipt = await throttle.command(link, () =>
+        writer.run(() => execute(store, incident.slug, grant, command)),
+      );
       return c.json(receipt, receipt.status);
+    },
+  },
+  {
+    method: 'get',
+    path: '/incidents/{slug}/changes',
+    summary:
+      'What the socket’s `changes` event would bring, compressed, for a screen that is far behind.',
+    access: 'incident',
+    roles: ROLES,
+    query: z.object({ cursor: z.string().optional() }),
+    answers: { 200: { description: 'The changes' } },
+    async handle({ c, store, incident, grant }) {
+      const json = JSON.stringify(
+        cutFor(audienceOf(grant.role), changesSince(store, incident.id, c.req.query('cursor'))),
+      );
+      if (!/\bgzip\b/.test(c.req.header('accept-encoding') ?? ''))
+        return c.body(json, 200, { 'content-type': 'application/json' });
+      return c.body((await promisify(gzip)(json, { level: 3 })) as Buffer<ArrayBuffer>, 200, {
+        'content-type': 'application/json',
+        'content-encoding': 'gzip',
+      });
     },
   },
   {

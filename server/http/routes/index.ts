@@ -7,6 +7,7 @@ import { boardRoutes } from './board';
 import { briefingRoutes } from './briefing';
 import { exportRoutes } from './exports';
 import { importRoutes } from './imports';
+import { keepingRoutes } from './keeping';
 import { mapRoutes } from './maps';
 import { medicalRoutes } from './medical';
 import { networkRoutes } from './network';
@@ -42,5 +43,6 @@ export const ROUTES: Route[] = [
   ...medicalRoutes,
   ...photoRoutes,
   ...accessRoutes,
+  ...keepingRoutes,
   ...networkRoutes,
 ];

@@ -3,6 +3,7 @@ import { REPORTERS } from '@/domain/commands/parts';
 import { MAX_PHOTO, photoType } from '@/domain/photos';
 import { check, invalid, Refusal } from '@/domain/problem';
 import { STAFF } from '@/domain/roles';
+import { requireOpen } from '../../incidents';
 import type { Route } from '../route';
 
 const chunkQuery = z.object({
@@ -32,6 +33,7 @@ export const photoRoutes: Route[] = [
       const { size, offset } = check(chunkQuery, c.req.query());
       if (size > MAX_PHOTO)
         throw new Refusal('too-large', `A picture may be at most ${MAX_PHOTO / 1024 / 1024} MB.`);
+      requireOpen(incident);
       const bytes = Buffer.from(await c.req.arrayBuffer());
 
       const received = await writer.run(() => {

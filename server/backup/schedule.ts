@@ -1,0 +1,118 @@
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Logger } from 'pino';
+import type { Store } from '@/db/store';
+import type { BackupPlan, BackupStatus } from '@/domain/backups';
+import { invalid } from '@/domain/problem';
+import { MINUTE, SECOND } from '@/domain/time';
+import { inWorker } from '../jobs/in-worker';
+import { requireSpace } from '../scratch';
+import { backedUpAt } from './file';
+import { backupsIn, nextBackupPath, ownBackups, readPlan, savePlan } from './plan';
+
+/** The first comes soon after the start, so that a wrong folder shows while somebody is still at the laptop. */
+const FIRST_AFTER = 20 * SECOND;
+
+const deviceOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.dev;
+
+/** Backs up while the server runs, and keeps the last few. */
+export class BackupSchedule {
+  readonly #data: string;
+  #plan: BackupPlan;
+  #timer?: NodeJS.Timeout;
+  #running?: Promise<void>;
+  #stopped = false;
+  #failure: string | null = null;
+  /** How the data stood at the last backup. */
+  #saved?: string;
+
+  constructor(
+    private readonly store: Store,
+    private readonly logger: Logger,
+  ) {
+    this.#data = dirname(store.file);
+    this.#plan = readPlan(this.#data);
+    this.#wait(FIRST_AFTER);
+  }
+
+  status(): BackupStatus {
+    const { folder } = this.#plan;
+    const last = backupsIn(folder).at(-1);
+    return {
+      ...this.#plan,
+      lastAt: (last && backedUpAt(last.path)) ?? null,
+      upToDate: !!last && this.#saved === this.store.fingerprint(),
+      sameDisk: folder === ownBackups(this.#data) || deviceOf(folder) === deviceOf(this.#data),
+      failure: this.#failure,
+    };
+  }
+
+  async follow(plan: BackupPlan): Promise<void> {
+    const exists =
+      plan.folder === ownBackups(this.#data) ||
+      statSync(plan.folder, { throwIfNoEntry: false })?.isDirectory();
+    if (!isAbsolute(plan.folder) || !exists)
+      throw invalid({
+        field: 'folder',
+        message: 'must be the whole path of a folder that exists on the server',
+      });
+    await this.#running;
+    savePlan(this.#data, plan);
+    this.#plan = plan;
+    await this.run();
+  }
+
+  /** Never rejects: a failure is kept for the screens, and tried again within a minute. */
+  run(): Promise<void> {
+    return (this.#running ??= this.#backUp()
+      .then(
+        () => void (this.#failure = null),
+        (error: unknown) => {
+          this.#failure = (error as Error).message;
+          this.logger.error({ failure: this.#failure }, 'a backup failed');
+        },
+      )
+      .finally(() => {
+        this.#running = undefined;
+        this.#wait(this.#failure ? MINUTE : Infinity);
+      }));
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
+    await this.#running;
+  }
+
+  #wait(atMost: number): void {
+    clearTimeout(this.#timer);
+    if (this.#stopped) return;
+    // With nothing new, another copy would only push an older, different one out.
+    const tick = () =>
+      this.status().upToDate && !this.#failure ? this.#wait(Infinity) : void this.run();
+    this.#timer = setTimeout(tick, Math.min(atMost, this.#plan.everyMinutes * MINUTE));
+  }
+
+  async #backUp(): Promise<void> {
+    const { store } = this;
+    const { folder, keep } = this.#plan;
+    // Any other folder is never made: with its stick pulled out, that would quietly be on the laptop's own disk.
+    if (folder === ownBackups(this.#data)) mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (this.status().sameDisk) requireSpace(store, statSync(store.file).size);
+
+    const [state, out] = [store.fingerprint(), nextBackupPath(folder)];
+    const { bytes } = await inWorker(store, 'backup', [out]);
+    this.#saved = state;
+    this.logger.info({ out, bytes }, 'backed up');
+    const unfinished = readdirSync(folder)
+      .filter((name) => /^sectorboard-\d.*\.part$/.test(name))
+      .map((name) => join(folder, name));
+    for (const path of [
+      ...backupsIn(folder)
+        .slice(0, -keep)
+        .map((old) => old.path),
+      ...unfinished,
+    ])
+      rmSync(path, { force: true });
+  }
+}

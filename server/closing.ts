@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import type { StoredIncident } from '@/db/queries/incidents';
+import type { Store } from '@/db/store';
+import { Refusal } from '@/domain/problem';
+import { plural } from '@/domain/text';
+import { Change } from './board/change';
+import { timeIn } from './clock';
+import { apply, type Sender } from './commands/execute';
+import { findIncident } from './incidents';
+
+/** Notes it in the log, then changes the incident. */
+function mark(
+  store: Store,
+  slug: string,
+  sender: Sender,
+  text: string,
+  change: (now: number) => Partial<StoredIncident>,
+): Change {
+  const incident = findIncident(store, slug);
+  const step = new Change(store, { ...incident, closedAt: null }, timeIn(store, incident));
+  apply(step, sender, { id: randomUUID(), type: 'note.add', data: { text } });
+  step.incident = { ...incident, ...change(step.now) };
+  store.incidents.update(step.incident);
+  step.publishIncident();
+  return step;
+}
+
+/** A closed incident can be read and exported, and takes no command until it is reopened. */
+export function setClosed(store: Store, slug: string, sender: Sender, closed: boolean): void {
+  store.write(() => {
+    if (!!findIncident(store, slug).closedAt === closed) return;
+    mark(
+      store,
+      slug,
+      sender,
+      `The incident was ${closed ? 'closed' : 'reopened'} on this server.`,
+      (now) => (closed ? { closedAt: now, simulating: false } : { closedAt: null }),
+    );
+  });
+}
+
+/** Removes victims' and patients' details from the database, and from the file's free space. Every count stays. */
+export function erasePersonal(store: Store, slug: string, sender: Sender): { erased: number } {
+  const erased = store.write(() => {
+    const { id, closedAt } = findIncident(store, slug);
+    if (!closedAt)
+      throw new Refusal(
+        'edit-conflict',
+        'Close the incident first. Its personal data is needed while it runs.',
+      );
+    const count = store.personal.erase(id);
+    const step = mark(
+      store,
+      slug,
+      sender,
+      `Personal data was erased from ${plural(count, 'form')}.`,
+      (now) => ({ erasedAt: now }),
+    );
+    for (const names of step.all('names')) step.remove('names', names.id);
+    return count;
+  });
+  if (!store.scrub())
+    throw new Refusal(
+      'unavailable',
+      'The data is erased, but a long read kept its old pages in the file. Erase again.',
+    );
+  return { erased };
+}
