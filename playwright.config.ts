@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/browser.js';
+import { findBrowser, LEAN_BROWSER } from './scripts/browser.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -20,6 +20,7 @@ export default defineConfig({
       // `localhost` counts as secure and a tent's address does not, so the tests use a name. No other resolves.
       args: [
         '--host-resolver-rules=MAP tent.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+        LEAN_BROWSER,
       ],
     },
   },

@@ -64,7 +64,7 @@ export class BoardCopy {
       const writes: Promise<unknown>[] = fits ? [] : [rows.delete(this.#everyRow)];
       if (!fits) this.#rewrittenAt = performance.now();
       for (const collection of COLLECTIONS) {
-        for (const row of fits ? (changes[collection] ?? []) : state[collection].values())
+        for (const row of fits ? (changes[collection] ?? []) : state[collection].rows)
           writes.push(rows.put({ collection, row }, [this.key, collection, row.id]));
         for (const id of changes.removed?.[collection] ?? [])
           writes.push(rows.delete([this.key, collection, id]));

@@ -8,8 +8,9 @@ import {
 } from '@/domain/changes';
 import type { Incident } from '@/domain/incident';
 import type { Instant } from '@/domain/time';
+import { Table } from './table';
 
-export type Tables = { [Name in Collection]: ReadonlyMap<string, Collections[Name]> };
+export type Tables = { [Name in Collection]: Table<Collections[Name]> };
 
 export interface BoardState extends Tables {
   incident: Incident | null;
@@ -27,7 +28,7 @@ export interface BoardState extends Tables {
 }
 
 const emptyTables = () =>
-  Object.fromEntries(COLLECTIONS.map((name) => [name, new Map()])) as unknown as Tables;
+  Object.fromEntries(COLLECTIONS.map((name) => [name, new Table()])) as unknown as Tables;
 
 export const emptyBoard = (): BoardState => ({
   ...emptyTables(),
@@ -43,7 +44,6 @@ export const emptyBoard = (): BoardState => ({
 /** This screen's copy of the incident. Only `changes` from the server write to its tables. */
 export const useBoard = create<BoardState>(emptyBoard);
 
-/** A row that did not change keeps its identity, which is how the map and the lists find what did. */
 export function withChanges(state: BoardState, changes: ChangesEvent): BoardState {
   const next = {
     ...state,
@@ -55,33 +55,21 @@ export function withChanges(state: BoardState, changes: ChangesEvent): BoardStat
     incident: changes.incident ?? state.incident,
   };
   for (const name of COLLECTIONS) {
-    const [changed = [], removed = []] = [changes[name], changes.removed?.[name]];
-    if (changed.length + removed.length === 0) continue;
-    const table = new Map<string, { id: string }>(next[name]);
-    for (const row of changed) table.set(row.id, row);
-    for (const id of removed) table.delete(id);
-    Object.assign(next, { [name]: table });
+    const table: Table<{ id: string }> = next[name];
+    Object.assign(next, { [name]: table.with(changes[name] ?? [], changes.removed?.[name]) });
   }
   return next;
 }
 
-const lists = new WeakMap<object, unknown[]>();
-
-/** A table's rows. The array is the same until the table changes. */
-function rowsOf<Row>(table: ReadonlyMap<string, Row>): Row[] {
-  const list = lists.get(table) ?? [...table.values()];
-  lists.set(table, list);
-  return list as Row[];
-}
-
-export function useRows<Name extends Collection>(name: Name): Collections[Name][] {
-  return rowsOf(useBoard((state: Tables) => state[name]));
+/** The array is the same until the table changes. */
+export function useRows<Name extends Collection>(name: Name): readonly Collections[Name][] {
+  return useBoard((state: Tables) => state[name]).rows;
 }
 
 /** For event handlers, which want the rows of that moment. */
-export function currentRows<Name extends Collection>(name: Name): Collections[Name][] {
+export function currentRows<Name extends Collection>(name: Name): readonly Collections[Name][] {
   const tables: Tables = useBoard.getState();
-  return rowsOf(tables[name]);
+  return tables[name].rows;
 }
 
 /** The server's time. */

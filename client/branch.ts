@@ -24,7 +24,7 @@ export function useBranch(): Branch {
   );
   return useMemo(() => {
     const stored = Object.fromEntries(
-      BRANCH.map((name, index) => [name, [...(tables[index]?.values() ?? [])]]),
+      BRANCH.map((name, index) => [name, tables[index]?.rows ?? []]),
     );
     return withUnsent(stored as unknown as Branch, unsent, grant);
   }, [tables, unsent, grant]);

@@ -75,7 +75,10 @@ export function useCollapses(wanted = true): { all: Spot[]; unassessed: Spot[] }
     [layers, wanted],
   );
   const loaded = useFeatures(surveys);
-  const rows = useDeferredValue(useRows('worksites'));
+  // With no survey, a change to a site is no reason to draw again.
+  const rows = useDeferredValue(
+    useBoard(({ worksites }) => (surveys.length > 0 ? worksites.rows : null)),
+  );
   const all = useMemo(
     () =>
       surveys.map((layer) =>
@@ -90,7 +93,7 @@ export function useCollapses(wanted = true): { all: Spot[]; unassessed: Spot[] }
     [surveys, loaded],
   );
   return useMemo(() => {
-    if (all.length === 0) return NO_COLLAPSES;
+    if (all.length === 0 || !rows) return NO_COLLAPSES;
     const sites = rows.flatMap((row) => placeOfRow(row) ?? []);
     // Two surveys can show one building, and its site accounts for it in each.
     return { all: all.flat(), unassessed: all.flatMap((spots) => unassessed(spots, sites)) };

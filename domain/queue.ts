@@ -43,8 +43,10 @@ export function comparePriority(a: WorksiteRow, b: WorksiteRow): number {
   return compareLabels(a.label, b.label) || compareLabels(a.id, b.id);
 }
 
+export const isQueued = (row: WorksiteRow) => row.status === 'pending';
+
 export function queueOf(rows: readonly WorksiteRow[]): WorksiteRow[] {
-  return rows.filter((row) => row.status === 'pending').sort(comparePriority);
+  return rows.filter(isQueued).sort(comparePriority);
 }
 
 /** P3: a place in the queue, in a few words. */

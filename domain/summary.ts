@@ -46,19 +46,24 @@ export function summarise(
     unknown: { missing: 0, liveContacts: 0 },
     exercise: incident.exercise,
   };
+  return tally(summary, rows, 1);
+}
+
+/** Counts rows into a summary, or with -1 out of it. */
+export function tally(summary: Summary, rows: Iterable<WorksiteRow>, sign: 1 | -1): Summary {
   for (const row of rows) {
-    summary.worksites += 1;
-    summary.reports += row.reports;
-    summary.byStatus[row.status] += 1;
-    summary.byOutlook[row.outlook] += 1;
+    summary.worksites += sign;
+    summary.reports += sign * row.reports;
+    summary.byStatus[row.status] += sign;
+    summary.byOutlook[row.outlook] += sign;
     if (row.category)
-      summary.byCategory[row.category] = (summary.byCategory[row.category] ?? 0) + 1;
-    if (isLiveWaiting(row)) summary.liveWaiting += 1;
-    summary.rescued += row.rescued;
-    summary.recovered += row.recovered;
+      summary.byCategory[row.category] = (summary.byCategory[row.category] ?? 0) + sign;
+    if (isLiveWaiting(row)) summary.liveWaiting += sign;
+    summary.rescued += sign * row.rescued;
+    summary.recovered += sign * row.recovered;
     for (const figure of ['missing', 'liveContacts'] as const) {
-      if (row[figure] === null) summary.unknown[figure] += 1;
-      else summary[figure] += row[figure];
+      if (row[figure] === null) summary.unknown[figure] += sign;
+      else summary[figure] += sign * row[figure];
     }
   }
   return summary;

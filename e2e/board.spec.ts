@@ -185,6 +185,8 @@ test('the owner creates an incident, imports the workbook, and makes and revokes
   const guest = await cell.open(
     (await page.getByLabel('Sign-in link', { exact: true }).inputValue()).split('#')[1],
   );
+  await expect(guest).toHaveURL(/medical/);
+  await goTo(guest, 'Board');
   await expect(totals(guest)).toContainText('1 rescued');
   await expect(guest.getByText('+ New')).toHaveCount(0);
   await button(page, 'Done').click();

@@ -48,7 +48,9 @@ test('a phone and a desk close the gap on a restored server, and forget names wh
   await button(phone, 'Report').click();
   await button(phone, 'Work goes on').click();
   await button(desk, 'Add victim').click();
-  await fill(desk, { Live: true, 'Victim’s name': 'Zzyzx' });
+  await desk.getByRole('radio', { name: 'Live', exact: true }).check();
+  await desk.getByText('Personal details').click();
+  await fill(desk, { 'Victim’s name': 'Zzyzx' });
   await button(desk, /^(?:Save|File|Send) victim/).click();
   await expect.poll(() => cell.sites()).toMatchObject({ 'C-6': { status: 'active', rescued: 1 } });
   await expect(phone.getByText('✓ Received').first()).toBeVisible();

@@ -17,6 +17,10 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/** Chromium spends a second on the address bar of each window. This flag replaces Playwright's own, so it repeats what matters of that. */
+export const LEAN_BROWSER =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,LensOverlay,PreconnectToSearch,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,ThirdPartyStoragePartitioning';
+
 /** The browser for the tests: the one in CHROMIUM, else one on this computer, else Playwright's own. */
 export function findBrowser() {
   const onPath = NAMES.flatMap((name) =>

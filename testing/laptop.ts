@@ -81,7 +81,7 @@ export class Laptop {
       Object.fromEntries(
         COLLECTIONS.map((name) => [
           name,
-          [...screen.state[name].values()].sort((a, b) => compareLabels(a.id, b.id)),
+          screen.state[name].rows.toSorted((a, b) => compareLabels(a.id, b.id)),
         ]),
       );
     onTestFinished(() => void screen.socket.close());

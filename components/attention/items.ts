@@ -1,3 +1,4 @@
+import { sorting } from '@/client/following';
 import { comparePriority } from '@/domain/queue';
 import { type Concern, FLAG_CODES, type FlagCode, type WorksiteRow } from '@/domain/worksite/row';
 
@@ -22,12 +23,15 @@ export interface AttentionItem {
   concern: Concern;
 }
 
+const itemsOf = (row: WorksiteRow): AttentionItem[] =>
+  row.concerns.map((concern) => ({ id: `${row.id} ${concern.key}`, row, concern }));
+
+const danger = ({ concern }: AttentionItem) => FLAG_CODES.indexOf(concern.code);
+const place = ({ row, concern }: AttentionItem) => row.concerns.indexOf(concern);
+
 /** Every open flag, the most dangerous kind first, and within a kind the most urgent site. */
-export function attentionItems(rows: readonly WorksiteRow[]): AttentionItem[] {
-  const danger = ({ concern }: AttentionItem) => FLAG_CODES.indexOf(concern.code);
-  return rows
-    .flatMap((row) =>
-      row.concerns.map((concern) => ({ id: `${row.id} ${concern.key}`, row, concern })),
-    )
-    .sort((a, b) => danger(a) - danger(b) || comparePriority(a.row, b.row));
-}
+export const followAttention = () =>
+  sorting(
+    itemsOf,
+    (a, b) => danger(a) - danger(b) || comparePriority(a.row, b.row) || place(a) - place(b),
+  );

@@ -3,13 +3,15 @@
 import dynamic from 'next/dynamic';
 import { useMemo } from 'react';
 import { useBoard, useIncident, useRows } from '@/client/board';
+import { useSummary } from '@/client/derived';
+import { sorting } from '@/client/following';
 import { useNow } from '@/client/hooks';
 import { useSession } from '@/client/session';
 import { periodAt } from '@/domain/briefing/periods';
 import { DEFAULT_WALL, type Panel, PANELS } from '@/domain/briefing/wall';
+import { compareLabels } from '@/domain/label';
 import { countPatients } from '@/domain/medical/totals';
 import { queueOf } from '@/domain/queue';
-import { summarise } from '@/domain/summary';
 import { plural } from '@/domain/text';
 import { DAY, formatClock, formatTime } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
@@ -53,6 +55,11 @@ function usePanel(): Panel {
   return panel === 'rotate' ? (panels[turn % panels.length] ?? 'sectors') : panel;
 }
 
+const newestFirst = sorting(
+  (row: WorksiteRow) => [row],
+  (a, b) => b.latest.at - a.latest.at || compareLabels(a.id, b.id),
+);
+
 function Display() {
   const incident = useIncident();
   const now = useNow();
@@ -65,10 +72,7 @@ function Display() {
   const callout = useCallout();
   const period = periodAt(now, incident);
   const site = focus && 'worksite' in focus ? worksites.get(focus.worksite) : undefined;
-  const latest = useMemo(
-    () => rows.toSorted((a, b) => b.latest.at - a.latest.at).slice(0, EVENTS_SHOWN),
-    [rows],
-  );
+  const latest = newestFirst(rows).slice(0, EVENTS_SHOWN);
   const stale = link === 'live' ? '' : styles.stale;
 
   return (
@@ -137,11 +141,7 @@ function Display() {
 }
 
 function Totals({ rows }: { rows: readonly WorksiteRow[] }) {
-  const incident = useIncident();
-  const { rescued, liveContacts, missing, recovered, unknown } = useMemo(
-    () => summarise(rows, incident),
-    [rows, incident],
-  );
+  const { rescued, liveContacts, missing, recovered, unknown } = useSummary(rows);
   const digits = [rescued, liveContacts, missing, recovered].join('').length;
   const figure = (value: number, name: string, tone = '', unknownAt = 0) => (
     <li>

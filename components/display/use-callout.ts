@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useBoard } from '@/client/board';
+import { differenceOf } from '@/client/following';
 import { type Callout, calloutsFor } from '@/domain/briefing/callouts';
 import { SECOND } from '@/domain/time';
 
@@ -15,7 +16,8 @@ export function useCallout(): Callout | undefined {
     () =>
       useBoard.subscribe((state, before) => {
         if (state.worksites === before.worksites || before.link !== 'live') return;
-        const news = calloutsFor([...state.worksites.values()], before.worksites);
+        const { gone, came } = differenceOf(before.worksites.rows, state.worksites.rows);
+        const news = calloutsFor(came, new Map(gone.map((row) => [row.id, row])));
         if (news.length === 0) return;
         setQueue((old) =>
           [...old, ...news]

@@ -15,7 +15,7 @@ import { prefill } from '@/domain/worksite/prefill';
 /** This link's team, as the board spells it. */
 export function ownTeam(): string | null {
   const name = useSession.getState().current?.grant.team ?? null;
-  const teams = [...useBoard.getState().teams.keys()];
+  const teams = useBoard.getState().teams.rows.map(({ id }) => id);
   return teams.find((id) => name !== null && teamKey(id) === teamKey(name)) ?? name;
 }
 

@@ -1,5 +1,5 @@
 import type { Feature, FeatureCollection, Geometry, Point } from 'geojson';
-import type { GeoJSONSourceDiff } from 'maplibre-gl';
+import { differenceOf } from '@/client/following';
 import { centreOf, type Place, PLACE_KINDS, type Sector } from '@/domain/geography';
 import type { Patient } from '@/domain/medical/patient';
 import type { Scene } from '@/domain/medical/scene';
@@ -44,34 +44,32 @@ export function siteFeature(row: WorksiteRow): Feature<Point> | null {
 
 /** What the map has been given, so that it can be told only what differs. */
 export class DrawnSites {
-  #drawn = new Map<string, { row: WorksiteRow; feature: Feature<Point> | null }>();
+  #rows: readonly WorksiteRow[] = [];
+  readonly #live = new Map<string, Feature>();
 
-  /** Returns `null` where nothing that is drawn has changed. */
-  diff(rows: readonly WorksiteRow[]): GeoJSONSourceDiff | null {
+  /** Returns `null` where nothing that is drawn has changed. `live` is every live site, if one has changed. */
+  diff(
+    rows: readonly WorksiteRow[],
+  ): { add: Feature[]; remove: string[]; live?: Feature[] } | null {
+    const { gone, came } = differenceOf(this.#rows, rows);
+    this.#rows = rows;
+    const old = new Map(gone.map((row) => [row.id, row]));
     const add: Feature[] = [];
-    const remove: string[] = [];
-    for (const row of rows) {
-      const old = this.#drawn.get(row.id);
-      if (old?.row === row) continue;
-      const feature = siteFeature(row);
-      this.#drawn.set(row.id, { row, feature });
-      if (old && JSON.stringify(old.feature) === JSON.stringify(feature)) continue;
-      if (feature) add.push(feature);
-      else if (old) remove.push(row.id);
+    let liveChanged = false;
+    for (const row of came) {
+      const [feature, before] = [siteFeature(row), old.get(row.id)];
+      if (!feature) continue;
+      old.delete(row.id);
+      if (before && JSON.stringify(siteFeature(before)) === JSON.stringify(feature)) continue;
+      // Adding a feature replaces the one with its id.
+      add.push(feature);
+      if (this.#live.delete(row.id) || row.outlook === 'confirmed') liveChanged = true;
+      if (row.outlook === 'confirmed') this.#live.set(row.id, feature);
     }
-    if (this.#drawn.size > rows.length) {
-      const wanted = new Set(rows.map(({ id }) => id));
-      for (const id of this.#drawn.keys())
-        if (!wanted.has(id) && this.#drawn.delete(id)) remove.push(id);
-    }
-    // Adding a feature replaces the one with its id.
-    return add.length + remove.length > 0 ? { add, remove } : null;
-  }
-
-  live(): Feature[] {
-    return [...this.#drawn.values()].flatMap(({ row, feature }) =>
-      feature && row.outlook === 'confirmed' ? feature : [],
-    );
+    const remove = [...old.values()].filter(placeOfRow).map(({ id }) => id);
+    for (const id of remove) if (this.#live.delete(id)) liveChanged = true;
+    if (add.length + remove.length === 0) return null;
+    return { add, remove, live: liveChanged ? [...this.#live.values()] : undefined };
   }
 }
 

@@ -23,9 +23,10 @@ export function useIncidentLayers(
   const drawn = useMemo(() => map && new DrawnSites(), [map]);
   useEffect(() => {
     const diff = drawn?.diff(rows);
-    if (!map || !drawn || !diff) return;
-    void sourceOf(map, 'sites')?.updateData(diff);
-    void sourceOf(map, 'live')?.setData(collection(drawn.live()));
+    if (!map || !diff) return;
+    const { live, ...sites } = diff;
+    void sourceOf(map, 'sites')?.updateData(sites);
+    if (live) void sourceOf(map, 'live')?.setData(collection(live));
   }, [map, drawn, rows]);
 
   useSource(

@@ -66,7 +66,9 @@ export function SetupPage() {
         </p>
         <button onClick={chooseFiles}>Import files</button>
         <button
-          onClick={() => openDialog(<ExportDialog count={useBoard.getState().worksites.size} />)}
+          onClick={() =>
+            openDialog(<ExportDialog count={useBoard.getState().worksites.rows.length} />)
+          }
         >
           Export
         </button>

@@ -1,6 +1,7 @@
 import { usePathname, useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useBoard, useIncident } from '@/client/board';
+import { differenceOf } from '@/client/following';
 import { useGrant } from '@/client/hooks';
 import { usePreferences } from '@/client/preferences';
 import { isNewLife } from '@/domain/queue';
@@ -25,7 +26,7 @@ export function LiveAlerts() {
     () =>
       useBoard.subscribe((state, before) => {
         if (state.worksites === before.worksites || before.cursor === null) return;
-        const found = [...state.worksites.values()].filter(
+        const found = differenceOf(before.worksites.rows, state.worksites.rows).came.filter(
           (row) => isNewLife(row, before.worksites.get(row.id)) && maySteer(grant, row.sector),
         );
         if (found.length === 0) return;

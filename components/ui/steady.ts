@@ -1,4 +1,5 @@
 import { type DOMAttributes, useMemo, useState } from 'react';
+import { differenceOf } from '@/client/following';
 
 export interface SteadyList<Item> {
   items: readonly Item[];
@@ -28,12 +29,15 @@ export function useSteadyList<Item extends { id: string }>(
 
   const view = useMemo(() => {
     if (!kept) return { items: current, arrivals: [], hasLeft: () => false };
-    const byId = new Map(current.map((item) => [item.id, item]));
-    const shown = new Set(kept.map(({ id }) => id));
+    const { gone, came } = differenceOf(kept, current);
+    const byId = new Map(came.map((item) => [item.id, item]));
+    const [stale, staleIds] = [new Set(gone), new Set(gone.map(({ id }) => id))];
     return {
-      items: kept.map((item) => byId.get(item.id) ?? lookUp?.(item.id) ?? item),
-      arrivals: current.filter(({ id }) => !shown.has(id)),
-      hasLeft: (item: Item) => !byId.has(item.id),
+      items: kept.map((item) =>
+        stale.has(item) ? (byId.get(item.id) ?? lookUp?.(item.id) ?? item) : item,
+      ),
+      arrivals: came.filter(({ id }) => !staleIds.has(id)),
+      hasLeft: ({ id }: Item) => staleIds.has(id) && !byId.has(id),
     };
   }, [kept, current, lookUp]);
 

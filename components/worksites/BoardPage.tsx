@@ -3,7 +3,8 @@
 import dynamic from 'next/dynamic';
 import { useDeferredValue, useMemo } from 'react';
 import { useBoard, useRows } from '@/client/board';
-import { type Filter, passes, search } from '@/domain/search';
+import { useFiltered } from '@/client/derived';
+import { type Filter, search } from '@/domain/search';
 import { openForm, useOpenForm } from '../forms/open-form';
 import { RecordPanel } from '../forms/RecordPanel';
 import { setView, useView } from '../ui/view';
@@ -23,10 +24,7 @@ export function BoardPage() {
   const selected = useBoard((state) => state.worksites.get(site ?? ''));
   const form = useOpenForm((state) => state.form);
 
-  const filtered = useMemo(() => {
-    const filter = { sector, category, status, team } as Filter;
-    return all.filter((row) => passes(row, filter));
-  }, [all, sector, category, status, team]);
+  const filtered = useFiltered(all, { sector, category, status, team } as Filter);
   // A search looks at every site. A filter that was forgotten must not hide the one that is asked for.
   const query = useDeferredValue(q.trim());
   const found = useMemo(() => (query ? search(all, query) : null), [all, query]);

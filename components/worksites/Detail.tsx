@@ -1,5 +1,7 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect } from 'react';
 import { useRows } from '@/client/board';
+import { followQueue } from '@/client/derived';
+import { placeIn } from '@/client/following';
 import { useGrant, useWorksiteFile } from '@/client/hooks';
 import { comparePriority, explainPlace } from '@/domain/queue';
 import { maySteer } from '@/domain/roles';
@@ -95,17 +97,12 @@ export function Detail({ id }: { id: string }) {
   );
 }
 
+const wholeQueue = followQueue();
+
 function PlaceInQueue({ row }: { row: WorksiteRow }) {
-  const all = useRows('worksites');
-  const { place, next } = useMemo(() => {
-    const pending = all.filter((other) => other.status === 'pending' && other.id !== row.id);
-    const behind = pending.filter((other) => comparePriority(row, other) < 0);
-    const first = behind.reduce<WorksiteRow | undefined>(
-      (best, other) => (best && comparePriority(best, other) < 0 ? best : other),
-      undefined,
-    );
-    return { place: pending.length - behind.length + 1, next: first };
-  }, [all, row]);
+  const queue = wholeQueue(useRows('worksites'));
+  const place = placeIn(queue, row, comparePriority) + 1;
+  const next = queue[place];
   return (
     <section className="stack tight">
       <h3>{place === 1 ? 'Why it is first' : `Why it is number ${place} in the queue`}</h3>

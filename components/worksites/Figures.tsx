@@ -1,11 +1,15 @@
-import { useMemo } from 'react';
-import { useIncident, useRows } from '@/client/board';
+import { useRows } from '@/client/board';
+import { useFiltered, useSummary } from '@/client/derived';
+import { selecting } from '@/client/following';
 import { countPatients } from '@/domain/medical/totals';
-import { NO_SECTOR, passes } from '@/domain/search';
-import { summarise } from '@/domain/summary';
+import { NO_SECTOR } from '@/domain/search';
 import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import styles from './board.module.css';
+
+const inDoubt = selecting(
+  (row: WorksiteRow) => row.status === 'completed' && row.outlook === 'confirmed',
+);
 
 function Figure({
   value,
@@ -30,17 +34,10 @@ function Figure({
 
 /** The totals of the incident, or of the sector that the board is on. No other filter changes them. */
 export function Figures({ all, sector }: { all: readonly WorksiteRow[]; sector?: string }) {
-  const incident = useIncident();
-  const rows = useMemo(
-    () => (sector ? all.filter((row) => passes(row, { sector })) : all),
-    [all, sector],
-  );
-  const summary = useMemo(() => summarise(rows, incident), [rows, incident]);
+  const rows = useFiltered(all, { sector });
   const { liveWaiting, liveContacts, missing, rescued, recovered, unknown, byStatus, worksites } =
-    summary;
-  const closedInDoubt = rows.filter(
-    (row) => row.status === 'completed' && row.outlook === 'confirmed',
-  ).length;
+    useSummary(rows);
+  const closedInDoubt = inDoubt(rows).length;
   const patients = countPatients(useRows('patients'));
   const unknownAt = (sites: number) => sites && `unknown at ${plural(sites, 'site')}`;
   return (

@@ -1,5 +1,5 @@
-import { useMemo } from 'react';
 import { useIncident, useRows } from '@/client/board';
+import { counting } from '@/client/following';
 import { sectorNames } from '@/domain/briefing/overview';
 import { CATEGORIES, categoriesOf } from '@/domain/category';
 import { compareLabels } from '@/domain/label';
@@ -14,32 +14,34 @@ export const FILTERS = ['sector', 'category', 'status', 'team'] as const;
 export const clearFilters = () =>
   setView(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
 
+const sectorsIn = counting((row: WorksiteRow) => row.sector);
+const lettersIn = counting((row: WorksiteRow) => row.category);
+
 export function Filters({ all }: { all: readonly WorksiteRow[] }) {
   const view = useView();
   const { edition } = useIncident();
   const [teams, drawn] = [useRows('teams'), useRows('sectors')];
-  const options = useMemo((): Record<(typeof FILTERS)[number], string[][]> => {
-    const letters = new Set([...categoriesOf(edition), ...all.map((row) => row.category)]);
-    return {
-      sector: [
-        ...sectorNames(all, drawn).map((name) => [name, `Sector ${name}`]),
-        ...(all.some((row) => row.sector === null) ? [[NO_SECTOR, 'No sector']] : []),
-      ],
-      category: [
-        ['live', 'Confirmed live'],
-        ...CATEGORIES.filter((letter) => letters.has(letter)).map((letter) => [
-          letter,
-          `Category ${letter}`,
-        ]),
-        ['none', 'No category'],
-      ],
-      status: STATUSES.map((status) => [status, capitalised(status)]),
-      team: teams
-        .map(({ id }) => id)
-        .sort(compareLabels)
-        .map((id) => [id, id]),
-    };
-  }, [all, drawn, teams, edition]);
+  const letters = new Set([...categoriesOf(edition), ...lettersIn(all).keys()]);
+  const named = [...sectorsIn(all).keys()].map((sector) => ({ sector }));
+  const options: Record<(typeof FILTERS)[number], string[][]> = {
+    sector: [
+      ...sectorNames(named, drawn).map((name) => [name, `Sector ${name}`]),
+      ...(sectorsIn(all).has(null) ? [[NO_SECTOR, 'No sector']] : []),
+    ],
+    category: [
+      ['live', 'Confirmed live'],
+      ...CATEGORIES.filter((letter) => letters.has(letter)).map((letter) => [
+        letter,
+        `Category ${letter}`,
+      ]),
+      ['none', 'No category'],
+    ],
+    status: STATUSES.map((status) => [status, capitalised(status)]),
+    team: teams
+      .map(({ id }) => id)
+      .sort(compareLabels)
+      .map((id) => [id, id]),
+  };
 
   function choose(name: string, value: string) {
     // An empty queue is no answer to "show me the active sites".

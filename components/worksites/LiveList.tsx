@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useRef } from 'react';
 import { useSteadyList } from '../ui/steady';
 import styles from './board.module.css';
 
@@ -51,7 +51,8 @@ export function LiveList<Item extends { id: string }>({
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
-    getItemKey: (index) => items[index]?.id ?? index,
+    // A new function makes it measure every item again.
+    getItemKey: useCallback((index: number) => items[index]?.id ?? index, [items]),
     overscan: 8,
   });
   useEffect(() => void scroller.current?.scrollTo(0, 0), [scope]);

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
+import { useQueue, useSummary } from '@/client/derived';
 import { useGrant } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
 import { formatPosition } from '@/domain/coordinates';
-import { queueOf } from '@/domain/queue';
 import { type Found, SEARCH_RADIUS } from '@/domain/search';
 import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { AttentionList } from '../attention/AttentionList';
-import { attentionItems } from '../attention/items';
+import { followAttention } from '../attention/items';
 import { ExportDialog } from '../exports/ExportDialog';
 import { openForm } from '../forms/open-form';
 import { chooseFiles } from '../imports/ImportDrop';
@@ -17,7 +17,7 @@ import { openDialog } from '../ui/Dialog';
 import { setView, useView, type View } from '../ui/view';
 import styles from './board.module.css';
 import { clearFilters, FILTERS, Filters } from './Filters';
-import { isLiveSite, SiteList } from './SiteList';
+import { SiteList } from './SiteList';
 import { SiteTable } from './SiteTable';
 
 interface Props {
@@ -29,8 +29,9 @@ interface Props {
 export function SidePanel({ all, filtered, found }: Props) {
   const view = useView();
   const { tab = 'queue' } = view;
-  const queue = useMemo(() => queueOf(filtered), [filtered]);
-  const attention = useMemo(() => attentionItems(filtered), [filtered]);
+  const queue = useQueue(filtered);
+  const attention = useMemo(() => followAttention(), [])(filtered);
+  const hiddenLive = useSummary(all).byOutlook.confirmed - useSummary(filtered).byOutlook.confirmed;
   const scope = JSON.stringify({ ...view, site: undefined });
 
   if (found) {
@@ -50,7 +51,6 @@ export function SidePanel({ all, filtered, found }: Props) {
     );
   }
 
-  const hiddenLive = all.filter(isLiveSite).length - filtered.filter(isLiveSite).length;
   const filtering = FILTERS.some((name) => view[name]);
   const { sector, category, status, team } = view;
   const exporting = (

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { sorting } from '@/client/following';
 import { compareLabels } from '@/domain/label';
 import { capitalised } from '@/domain/text';
 import { STATUSES, type WorksiteRow } from '@/domain/worksite/row';
@@ -70,21 +71,25 @@ const COLUMNS: Record<string, Column> = {
   },
 };
 
-function sortRows(rows: readonly WorksiteRow[], sort: string): WorksiteRow[] {
+function sortedBy(sort: string) {
   const direction = sort.startsWith('-') ? -1 : 1;
   const valueOf = COLUMNS[sort.replace('-', '')]?.value ?? (() => null);
   const compare = (a: string | number | null, b: string | number | null) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
     return direction * (typeof a === 'number' ? a - Number(b) : compareLabels(a, String(b)));
   };
-  return rows.toSorted(
-    (a, b) => compare(valueOf(a), valueOf(b)) || compareLabels(a.label, b.label),
+  return sorting(
+    (row: WorksiteRow) => [row],
+    (a, b) =>
+      compare(valueOf(a), valueOf(b)) ||
+      compareLabels(a.label, b.label) ||
+      compareLabels(a.id, b.id),
   );
 }
 
 export function SiteTable({ rows, ...frame }: ListFrame & { rows: readonly WorksiteRow[] }) {
   const { site, sort = 'label' } = useView();
-  const sorted = useMemo(() => sortRows(rows, sort), [rows, sort]);
+  const sorted = useMemo(() => sortedBy(sort), [sort])(rows);
 
   const heading = (
     <div role="row" className={`${styles.tableRow} ${styles.tableHead}`}>

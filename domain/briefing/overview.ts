@@ -12,9 +12,11 @@ export interface SectorOverview {
   summary: Summary;
 }
 
+type InSector = Pick<WorksiteRow, 'sector'>;
+
 /** Every sector that is drawn or named in a label. Each site is in exactly one, so they add up to the totals. */
-function groupsOf(rows: readonly WorksiteRow[], sectors: readonly Sector[]) {
-  const groups = new Map<string | null, Omit<SectorOverview, 'summary'>>(
+function groupsOf<Row extends InSector>(rows: readonly Row[], sectors: readonly Sector[]) {
+  const groups = new Map<string | null, Pick<SectorOverview, 'name' | 'sector'> & { rows: Row[] }>(
     sectors.map((sector) => [sectorKey(sector.name), { name: sector.name, sector, rows: [] }]),
   );
   for (const row of rows) {
@@ -41,7 +43,7 @@ export function bySector(
   }));
 }
 
-export function sectorNames(rows: readonly WorksiteRow[], sectors: readonly Sector[]): string[] {
+export function sectorNames(rows: readonly InSector[], sectors: readonly Sector[]): string[] {
   return groupsOf(rows, sectors).flatMap(({ name }) => name ?? []);
 }
 

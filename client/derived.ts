@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import { comparePriority, isQueued } from '@/domain/queue';
+import { type Filter, passes } from '@/domain/search';
+import { summarise, type Summary, tally } from '@/domain/summary';
+import type { WorksiteRow } from '@/domain/worksite/row';
+import { useIncident } from './board';
+import { following, selecting, sorting } from './following';
+
+export function useFiltered(
+  rows: readonly WorksiteRow[],
+  { sector, category, status, team }: Filter,
+): readonly WorksiteRow[] {
+  const follow = useMemo(
+    () => selecting((row: WorksiteRow) => passes(row, { sector, category, status, team })),
+    [sector, category, status, team],
+  );
+  return sector || category || status || team ? follow(rows) : rows;
+}
+
+export const followQueue = () =>
+  sorting((row: WorksiteRow) => (isQueued(row) ? [row] : []), comparePriority);
+
+export function useQueue(rows: readonly WorksiteRow[]): readonly WorksiteRow[] {
+  return useMemo(() => followQueue(), [])(rows);
+}
+
+export function followSummary(incident: Parameters<typeof summarise>[1]) {
+  return following<WorksiteRow, Summary>(
+    (rows) => summarise(rows, incident),
+    (last, { gone, came }) => tally(tally(structuredClone(last), came, 1), gone, -1),
+  );
+}
+
+export function useSummary(rows: readonly WorksiteRow[]): Summary {
+  const incident = useIncident();
+  return useMemo(() => followSummary(incident), [incident])(rows);
+}
