@@ -27,18 +27,18 @@ export function useNow(): Instant {
   );
 }
 
-function everyFewSeconds(notify: () => void) {
-  const timer = setInterval(notify, 2 * SECOND);
-  return () => clearInterval(timer);
-}
-
 /** The board's cursor, looked at now and then, for what is too dear to fetch again at every change. */
 export function useSlowCursor(): string | null {
-  return useSyncExternalStore(
-    everyFewSeconds,
-    () => useBoard.getState().cursor,
-    () => null,
+  const [cursor, setCursor] = useState(useBoard.getState().cursor);
+  // Such an answer reads every site, so a larger incident is asked less often.
+  const gap = useBoard(
+    ({ worksites }) => 2 * SECOND * Math.ceil((worksites.rows.length + 1) / 5000),
   );
+  useEffect(() => {
+    const timer = setInterval(() => setCursor(useBoard.getState().cursor), gap);
+    return () => clearInterval(timer);
+  }, [gap]);
+  return cursor;
 }
 
 const NOBODY: Grant = { id: '', role: 'display', owner: false, team: null, sector: null };

@@ -77,8 +77,13 @@ export function openStore(
     read: <T>(work: () => T) => transaction.deferred(work) as T,
     /** False once SQLite has given up the whole transaction, as it may when the disk is full. */
     inTransaction: () => sqlite.inTransaction,
-    /** From here on a write that finds the database locked throws at once instead of blocking. */
-    stopWaitingForLocks: () => void sqlite.pragma('busy_timeout = 0'),
+    /** Suits the connection to many small writes. One that finds the database locked now throws instead of blocking. */
+    takeCommands(): void {
+      sqlite.pragma('busy_timeout = 0');
+      // Otherwise each commit of several commands keeps its savepoints in a file of its own.
+      sqlite.pragma('temp_store = MEMORY');
+      sqlite.pragma('wal_autocheckpoint = 4000');
+    },
     /** Writes one moment of the database, without its free pages, to an empty file. */
     copyTo,
     /** Changes whenever anything is written, by this connection or another. */

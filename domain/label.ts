@@ -1,3 +1,4 @@
+import { remembering } from './remembering';
 import { compareText, fold, tidy } from './text';
 
 export interface Label {
@@ -72,13 +73,13 @@ export function sectorName(input: string): string | null {
   });
 }
 
-export function sectorKey(name: string): string {
+export const sectorKey = remembering((name) =>
   // A gap between two numbers stays, or `1-2-3` and `12-3` would be one label.
-  return fold(name)
+  fold(name)
     .replace(/(?<=\d)[ -]+(?=\d)/g, '.')
     .replace(/[ -]/g, '')
-    .replace(/(?<!\d)0+(?=\d)/g, '');
-}
+    .replace(/(?<!\d)0+(?=\d)/g, ''),
+);
 
 export function sameSector(a: string | null, b: string | null): boolean {
   return a !== null && b !== null && (a === b || sectorKey(a) === sectorKey(b));

@@ -55,6 +55,7 @@ async function use(name, source) {
     const [, script] = /src="(\/_next[^"]+)"/.exec(await (await get('/board')).text()) ?? [];
     check(script && (await get(script)).ok && (await get('/sw.js')).ok, 'it serves the pages');
     check((await (await api('/summary')).json()).worksites > 0, 'it has the exercise');
+    check((await (await api('/trend')).json()).length > 0, 'it briefs');
     check((await get('/socket.io/?EIO=4&transport=polling')).ok, 'it takes sockets');
     const body = await (await api('/exports/workbook')).arrayBuffer();
     check(

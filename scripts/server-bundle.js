@@ -1,6 +1,10 @@
 /** How esbuild turns the server's TypeScript into `dist/`. Packages stay in `node_modules`. */
 export const serverBundle = {
-  entryPoints: { sectorboard: 'server/cli/main.ts', 'job-worker': 'server/jobs/worker.ts' },
+  entryPoints: {
+    sectorboard: 'server/cli/main.ts',
+    'job-worker': 'server/jobs/worker.ts',
+    'briefing-worker': 'server/briefing/worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

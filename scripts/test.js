@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { build, fail, install, node } from './setup.js';
 
 const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
@@ -12,17 +14,37 @@ if (!findBrowser()) {
 }
 build();
 
-const checks = {
-  format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
-  types: ['node_modules/typescript/bin/tsc'],
-  lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
-  'unit tests': ['node_modules/vitest/vitest.mjs', 'run'],
-  'browser tests': [PLAYWRIGHT, 'test'],
-};
+const failed = [];
 
-const failed = Object.entries(checks).filter(([name, [script, ...words]]) => {
-  console.log(`\n== ${name}`);
-  return !node(script, words, { showOutput: true });
-});
-if (failed.length > 0) fail(`These checks failed: ${failed.map(([name]) => name).join(', ')}.`);
+/** Runs checks in turn. A quiet one's output is held until it ends, so that two can run at once. */
+async function run(checks, { quiet = false } = {}) {
+  for (const [name, words] of Object.entries(checks)) {
+    const began = performance.now();
+    const child = spawn(process.execPath, words, { stdio: quiet ? 'pipe' : 'inherit' });
+    const output = [];
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on('data', (text) => output.push(text));
+    const [code] = await once(child, 'close');
+    const seconds = Math.round((performance.now() - began) / 1000);
+    console.log(
+      `${Buffer.concat(output)}== ${name}: ${code === 0 ? 'passed' : 'failed'} in ${seconds} s`,
+    );
+    if (code !== 0) failed.push(name);
+  }
+}
+
+await Promise.all([
+  run(
+    {
+      format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
+      types: ['node_modules/typescript/bin/tsc'],
+      lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
+    },
+    { quiet: true },
+  ),
+  run({ 'unit tests': ['node_modules/vitest/vitest.mjs', 'run'] }),
+]);
+await run({ 'browser tests': [PLAYWRIGHT, 'test'] });
+
+if (failed.length > 0) fail(`These checks failed: ${failed.join(', ')}.`);
 console.log('\nEvery check passed.');

@@ -9,6 +9,7 @@ const root = dirname(dirname(fileURLToPath(import.meta.url)));
 export const MIGRATIONS = join(root, 'db', 'migrations');
 export const PAGES = join(root, 'out');
 export const JOB_WORKER = join(root, 'dist', 'job-worker.js');
+export const BRIEFING_WORKER = join(root, 'dist', 'briefing-worker.js');
 export const VERSION = (
   JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }
 ).version;

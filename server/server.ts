@@ -9,6 +9,7 @@ import { Throttle } from './access/throttle';
 import { BackupSchedule } from './backup/schedule';
 import { Library } from './basemaps/library';
 import { settleOverdue } from './board/settle';
+import { Briefer } from './briefing/briefer';
 import { Writer } from './commands/writer';
 import { simulateExercises } from './exercise/live';
 import { createApp } from './http/app';
@@ -77,6 +78,7 @@ export async function startServer({
     logger,
     basemaps,
     backups: new BackupSchedule(store, logger),
+    briefer: new Briefer(store),
     throttle: new Throttle(),
     announce: () => feed.announce(),
     dismiss: (linkId) => io.in(linkRoom(linkId)).disconnectSockets(true),
@@ -129,7 +131,7 @@ export async function startServer({
       clearInterval(watcher);
       clearInterval(sweeper);
       stopSimulating();
-      await Promise.all([basemaps.close(), services.backups.stop()]);
+      await Promise.all([basemaps.close(), services.backups.stop(), services.briefer.close()]);
       await writer.drain();
       feed.stop();
       const closed = io.close();

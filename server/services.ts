@@ -3,6 +3,7 @@ import type { Store } from '@/db/store';
 import type { Throttle } from './access/throttle';
 import type { BackupSchedule } from './backup/schedule';
 import type { Library } from './basemaps/library';
+import type { Briefer } from './briefing/briefer';
 import type { Writer } from './commands/writer';
 import type { SecureDoor } from './tls/secure-door';
 
@@ -13,6 +14,7 @@ export interface Services {
   logger: Logger;
   basemaps: Library;
   backups: BackupSchedule;
+  briefer: Briefer;
   throttle: Throttle;
   /** Tells the live feed that the database has changed behind the writer's back. */
   announce: () => void;

@@ -27,6 +27,18 @@ it('tells the map only what differs', () => {
   ).toEqual({ add: ['A-1 marker:confirmed:A:dashed'], remove: ['A-2'] });
 });
 
+it('gives the live sites only when one of them has changed', () => {
+  const live = site('A-1', triage('07 09:00', { category: 'A', liveContacts: 1 }));
+  const other = site('A-2', triage('07 09:00'));
+  const drawn = new DrawnSites();
+  const liveAfter = (...rows) => drawn.diff(rows).live?.map(({ properties }) => properties.id);
+  expect(liveAfter(live)).toEqual(['A-1']);
+  expect(liveAfter(live, other)).toBeUndefined();
+  expect(liveAfter({ ...live, lat: null, lon: null }, other)).toEqual([]);
+  expect(liveAfter(live, other)).toEqual(['A-1']);
+  expect(liveAfter({ ...live, outlook: 'possible' }, other)).toEqual([]);
+});
+
 it('keeps a closed site red while people are unaccounted for', () => {
   const closed = site(
     'A-1',

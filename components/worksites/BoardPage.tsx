@@ -18,6 +18,9 @@ const BoardMap = dynamic(() => import('../map/BoardMap'), {
   loading: () => <div className="grow" />,
 });
 
+// The map's script is the largest, so it loads while the sites do and not after them.
+if (typeof window !== 'undefined') import('../map/BoardMap').catch(() => undefined);
+
 export function BoardPage() {
   const { site, q = '', sector, category, status, team } = useView();
   const all = useRows('worksites');

@@ -2,7 +2,7 @@ import { and, desc, eq, inArray, lt, sql } from 'drizzle-orm';
 import type { CommandType } from '@/domain/commands';
 import { fold } from '@/domain/text';
 import { log, personal } from '../schema';
-import { type Db, is, placeholders } from './prepared';
+import { type Db, is, placeholders, rowCount } from './prepared';
 
 export type LoggedCommand = typeof log.$inferSelect;
 
@@ -25,7 +25,7 @@ export function logQueries(db: Db) {
     .from(log)
     .where(is(log.incidentId, 'incidentId'))
     .orderBy(desc(log.position))
-    .limit(1)
+    .limit(rowCount(1))
     .prepare();
   const insert = db.insert(log).values(placeholders(log)).prepare();
   return {

@@ -16,6 +16,12 @@ export function is(column: Column, name: string): SQL {
   return eq(column, sql.placeholder(name));
 }
 
+/** For `limit` and `offset`. SQLite plans a statement again on every run if either is a bare parameter. */
+export function rowCount(count: number | string): Placeholder {
+  // Drizzle writes any SQL there, but its types do not say so.
+  return sql`${typeof count === 'string' ? sql.placeholder(count) : count} + 0` as unknown as Placeholder;
+}
+
 /** A placeholder for each column of a table, named after it. */
 export function placeholders<T extends Table>(table: T) {
   const names = Object.keys(getTableColumns(table));

@@ -1,7 +1,7 @@
 import { and, desc, gt, isNotNull, sql } from 'drizzle-orm';
 import type { Collection, Collections } from '@/domain/changes';
 import { revisions, rows } from '../schema';
-import { type Db, is, placeholders } from './prepared';
+import { type Db, is, placeholders, rowCount } from './prepared';
 
 export type StoredRow = typeof rows.$inferSelect;
 export type Revision = typeof revisions.$inferSelect;
@@ -39,8 +39,8 @@ export function rowQueries(db: Db) {
     .select({ revision: rows.revision })
     .from(rows)
     .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
-    .limit(1)
-    .offset(sql.placeholder('count'))
+    .limit(rowCount(1))
+    .offset(rowCount('count'))
     .prepare();
   const put = db
     .insert(rows)
@@ -79,7 +79,7 @@ export function revisionQueries(db: Db) {
     .from(revisions)
     .where(inIncident)
     .orderBy(desc(revisions.number))
-    .limit(1)
+    .limit(rowCount(1))
     .prepare();
   const byNumber = db
     .select()

@@ -2,7 +2,7 @@ import { and, between, eq, isNotNull, isNull, lt, type SQL, sql } from 'drizzle-
 import type { Label } from '@/domain/label';
 import type { Box } from '@/domain/position';
 import { labels, worksites } from '../schema';
-import { type Db, is, placeholders, setting } from './prepared';
+import { type Db, is, placeholders, rowCount, setting } from './prepared';
 
 export type StoredWorksite = typeof worksites.$inferSelect;
 
@@ -41,7 +41,7 @@ export function worksiteQueries(db: Db) {
     between(worksites.lon, placeholder('west'), placeholder('east')),
   )
     .orderBy(worksites.lat)
-    .limit(placeholder('limit'))
+    .limit(rowCount('limit'))
     .prepare();
   const listed = idsWhere(isNotNull(worksites.labelKey));
   const anchoredTo = idsWhere(is(worksites.anchorId, 'id'));

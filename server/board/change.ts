@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { StoredIncident } from '@/db/queries/incidents';
 import type { LoggedCommand } from '@/db/queries/log';
 import type { StoredRow } from '@/db/queries/rows';
@@ -78,7 +78,7 @@ export class Change {
     this.store.revisions.insert({
       incidentId: this.incident.id,
       number: this.#number(),
-      nonce: randomBytes(6).toString('hex'),
+      nonce: randomUUID().slice(-12),
     });
     this.#advanced = true;
   }

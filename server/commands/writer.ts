@@ -23,7 +23,7 @@ export class Writer {
     private readonly store: Store,
     private readonly onCommit: () => void,
   ) {
-    store.stopWaitingForLocks();
+    store.takeCommands();
   }
 
   /** Resolves once the work is on disk. Work that throws is undone alone. */

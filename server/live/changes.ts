@@ -1,12 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import type { Revision } from '@/db/queries/rows';
 import type { Store } from '@/db/store';
-import type { ChangesEvent } from '@/domain/changes';
+import { type Audience, type ChangesEvent, cutFor } from '@/domain/changes';
 import { MINUTE } from '@/domain/time';
 import { timeIn } from '../clock';
 
 /** About 150 kB. */
 const MOST_BY_SOCKET = 200;
+
+const SITES_PER_PIECE = 500;
 
 /** Names this run of the server. A device that meets a new one checks that it has all its forms. */
 const RUN = randomBytes(4).toString('hex');
@@ -33,6 +35,31 @@ export function isFarBehind(store: Store, incidentId: number, cursor: unknown): 
 
 /** Loading and catching up are this one query. A cursor that this history never gave gets everything. */
 export function changesSince(store: Store, incidentId: number, cursor: unknown): ChangesEvent {
+  const { changes, sites } = read(store, incidentId, cursor);
+  return { ...changes, worksites: sites.map((site) => JSON.parse(site)) };
+}
+
+/** The same, cut to an audience, in pieces. It never holds more than one piece's sites as objects. */
+export function* changesAsJson(
+  store: Store,
+  incidentId: number,
+  cursor: unknown,
+  audience: Audience,
+): Generator<string> {
+  const { changes, sites } = read(store, incidentId, cursor);
+  const head = JSON.stringify({ ...cutFor(audience, changes), worksites: undefined });
+  yield `${head.slice(0, -1)},"worksites":[`;
+  for (let from = 0; from < sites.length; from += SITES_PER_PIECE) {
+    const worksites = JSON.parse(`[${sites.slice(from, from + SITES_PER_PIECE).join()}]`);
+    const cut = cutFor(audience, { cursor: changes.cursor, now: changes.now, worksites });
+    yield (from > 0 ? ',' : '') + JSON.stringify(cut.worksites).slice(1, -1);
+  }
+  yield ']}';
+}
+
+/** The sites, which are most of it, are left as the text that they are stored as. */
+function read(store: Store, incidentId: number, cursor: unknown) {
+  const sites: string[] = [];
   return store.read(() => {
     const revision = revisionOf(store, incidentId, cursor);
     const incident = store.incidents.byId(incidentId);
@@ -48,9 +75,10 @@ export function changesSince(store: Store, incidentId: number, cursor: unknown):
 
     for (const { collection, id, data } of store.rows.since(incidentId, revision)) {
       if (collection === 'incident') changes.incident = JSON.parse(data ?? 'null');
+      else if (collection === 'worksites' && data !== null) sites.push(data);
       else if (data !== null) (changes[collection] ??= []).push(JSON.parse(data));
       else if (revision > 0) ((changes.removed ??= {})[collection] ??= []).push(id);
     }
-    return changes;
+    return { changes, sites };
   });
 }

@@ -33,6 +33,7 @@ it('sends a returning screen only what changed since its cursor, removals includ
     cursor,
     worksites: [],
     now: expect.any(Number),
+    run: expect.any(String),
   });
 
   await post(triage('A-3'));
@@ -43,6 +44,28 @@ it('sends a returning screen only what changed since its cursor, removals includ
     { worksites: [worksiteId] },
     undefined,
   ]);
+});
+
+it('sends a screen that is far behind to HTTP, which gives each role what the socket would', async () => {
+  const { connect, store, invite, get } = await openServer();
+  store.write(() => {
+    for (let number = 1; number <= 1001; number++) {
+      const worksite = { label: `A-${number}` };
+      const data = { worksite, hazards: 'Gas, call +90 532 123 45 67' };
+      execute(store, 'quake', as('coordinator'), command('triage.submit', data));
+    }
+  });
+  const { socket, received } = connect({ fetches: true });
+  await new Promise((resolve) => socket.on('behind', resolve));
+  expect(received).toEqual([]);
+
+  for (const role of ['coordinator', 'display']) {
+    const token = invite(role);
+    const { json, text } = await get('/changes', token);
+    expect(json).toEqual({ ...(await connect({ token }).first()), now: json.now });
+    expect([json.worksites.length, text.includes('123 45 67')]).toEqual([1001, role !== 'display']);
+    expect((await get(`/changes?cursor=${json.cursor}`, token)).json.worksites).toEqual([]);
+  }
 });
 
 it('reloads a screen whose cursor is from another history, or is nonsense', async () => {

@@ -49,10 +49,10 @@ export class Row<Code extends string> {
   }
 
   written(...codes: Code[]): string {
-    return codes
-      .flatMap((code) => this.cells(code))
-      .filter((cell) => cell !== '')
-      .join(' ');
+    let text = '';
+    for (const code of codes)
+      for (const cell of this.cells(code)) if (cell !== '') text += text ? ` ${cell}` : cell;
+    return text;
   }
 
   /** The value of a field. Where its cells make no sense, it is unknown and their text is kept. */

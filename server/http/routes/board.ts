@@ -1,7 +1,5 @@
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { z } from 'zod';
-import { audienceOf, cutFor } from '@/domain/changes';
+import { audienceOf } from '@/domain/changes';
 import {
   COMMAND_TYPES,
   COMMANDS,
@@ -19,7 +17,8 @@ import { membersOf, requireSite } from '../../board/sites';
 import { execute } from '../../commands/execute';
 import { basemapKey } from '../../exercise/create';
 import { worksitesGeoJson, worksitesGeoJsonSchema } from '../../formats/geojson';
-import { changesSince } from '../../live/changes';
+import { changesAsJson } from '../../live/changes';
+import { largeJson } from '../large-json';
 import { jsonBody, type Route } from '../route';
 
 const anyCommand = z.union(
@@ -68,17 +67,11 @@ export const boardRoutes: Route[] = [
     roles: ROLES,
     query: z.object({ cursor: z.string().optional() }),
     answers: { 200: { description: 'The changes' } },
-    async handle({ c, store, incident, grant }) {
-      const json = JSON.stringify(
-        cutFor(audienceOf(grant.role), changesSince(store, incident.id, c.req.query('cursor'))),
-      );
-      if (!/\bgzip\b/.test(c.req.header('accept-encoding') ?? ''))
-        return c.body(json, 200, { 'content-type': 'application/json' });
-      return c.body((await promisify(gzip)(json, { level: 3 })) as Buffer<ArrayBuffer>, 200, {
-        'content-type': 'application/json',
-        'content-encoding': 'gzip',
-      });
-    },
+    handle: ({ c, store, incident, grant }) =>
+      largeJson(
+        c,
+        changesAsJson(store, incident.id, c.req.query('cursor'), audienceOf(grant.role)),
+      ),
   },
   {
     method: 'get',

@@ -1,13 +1,10 @@
 import { z } from 'zod';
-import { boardAt, nextRecordAt } from '@/domain/briefing/history';
-import { computeSince } from '@/domain/briefing/since';
-import { computeTrend, horizonOf } from '@/domain/briefing/trend';
 import { instant } from '@/domain/forms/field';
 import { check, invalid, Refusal } from '@/domain/problem';
 import { ROLES, sectorNameSchema, STAFF } from '@/domain/roles';
-import { summarise, summarySchema } from '@/domain/summary';
+import { summarySchema } from '@/domain/summary';
 import { worksiteRow } from '@/domain/worksite/row';
-import { draftSitrep, historiesOf } from '../../briefing/histories';
+import { largeJson } from '../large-json';
 import type { Route } from '../route';
 
 const replayQuery = z.object({ at: instant });
@@ -37,12 +34,9 @@ export const briefingRoutes: Route[] = [
         }),
       },
     },
-    handle({ c, store, incident }) {
+    async handle({ c, briefer, incident }) {
       const { at } = check(replayQuery, c.req.query());
-      const histories = historiesOf(store, incident);
-      const worksites = boardAt(histories, at, incident);
-      const next = nextRecordAt(histories, at);
-      return c.json({ at, next, summary: summarise(worksites, incident), worksites });
+      return largeJson(c, [await briefer.ask(c.req.raw, 'replay', incident, at)]);
     },
   },
   {
@@ -54,14 +48,14 @@ export const briefingRoutes: Route[] = [
     roles: STAFF,
     query: sitrepQuery,
     answers: { 200: { description: 'The draft' } },
-    handle({ c, store, incident }) {
+    async handle({ c, briefer, incident }) {
       const {
         from,
         to = Math.max(Date.now(), from + 1),
         sector = null,
       } = check(sitrepQuery, c.req.query());
       if (to <= from) throw invalid({ field: 'to', message: 'must be after the start' });
-      return c.json(draftSitrep(store, incident, { from, to }, sector));
+      return largeJson(c, [await briefer.ask(c.req.raw, 'sitrep', incident, { from, to }, sector)]);
     },
   },
   {
@@ -85,10 +79,10 @@ export const briefingRoutes: Route[] = [
     roles: STAFF,
     query: sinceQuery,
     answers: { 200: { description: 'The totals then and now, and the changes by kind' } },
-    handle: ({ c, store, incident }) =>
-      c.json(
-        computeSince(historiesOf(store, incident), check(sinceQuery, c.req.query()).from, incident),
-      ),
+    async handle({ c, briefer, incident }) {
+      const { from } = check(sinceQuery, c.req.query());
+      return largeJson(c, [await briefer.ask(c.req.raw, 'since', incident, from)]);
+    },
   },
   {
     method: 'get',
@@ -99,17 +93,7 @@ export const briefingRoutes: Route[] = [
     answers: {
       200: { description: '`{at, rescued, recovered, liveSites, teamsAtWork}` at even steps' },
     },
-    handle({ c, store, incident }) {
-      const histories = historiesOf(store, incident);
-      return c.json(
-        computeTrend(
-          histories,
-          horizonOf(
-            histories.map(({ row }) => row),
-            Date.now(),
-          ),
-        ),
-      );
-    },
+    handle: async ({ c, briefer, incident }) =>
+      largeJson(c, [await briefer.ask(c.req.raw, 'trend', incident, Date.now())]),
   },
 ];

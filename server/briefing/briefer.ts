@@ -1,0 +1,48 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Store } from '@/db/store';
+import { Refusal } from '@/domain/problem';
+import { BRIEFING_WORKER } from '../paths';
+import type { InputOf, Topic } from './answers';
+import type { Reply } from './worker';
+
+/** Asks the briefing thread, which starts at the first question and keeps the sites' histories between them. */
+export class Briefer {
+  #worker?: Worker;
+  #last: Promise<unknown> = Promise.resolve();
+  readonly #closing = new AbortController();
+
+  constructor(private readonly store: Store) {}
+
+  /** Resolves to JSON. Questions take turns, and one whose asker has left by then is dropped. */
+  ask<Name extends Topic>(
+    asker: Request,
+    topic: Name,
+    ...input: InputOf<Name>
+  ): Promise<Uint8Array<ArrayBuffer>> {
+    const ask = async () => {
+      const { signal } = this.#closing;
+      signal.throwIfAborted();
+      if (asker.signal.aborted) throw new Refusal('unavailable', 'Nobody is waiting for this.');
+      this.#worker ??= new Worker(BRIEFING_WORKER, { workerData: this.store.file }).on(
+        'error',
+        () => (this.#worker = undefined),
+      );
+      this.#worker.postMessage({ topic, input });
+      const [reply] = (await once(this.#worker, 'message', { signal })) as [Reply];
+      if ('json' in reply) return reply.json;
+      throw new Refusal(reply.problem.code, reply.problem.detail, reply.problem.errors);
+    };
+    const answer = this.#last.then(ask);
+    this.#last = answer.then(
+      () => undefined,
+      () => undefined,
+    );
+    return answer;
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort(new Refusal('unavailable', 'The server is stopping.'));
+    await this.#worker?.terminate();
+  }
+}
