@@ -3,6 +3,10 @@ import type { Store } from '@/db/store';
 import { type Audience, AUDIENCES, cutFor } from '@/domain/changes';
 import { changesSince, isFarBehind, latestCursor } from './changes';
 
+/** So many sites in one message mean that reports come faster than they can be sent singly. */
+const RUSH = 5;
+const LONGEST_REST = 150;
+
 const room = (incidentId: number, audience: Audience) => `${incidentId}:${audience}`;
 
 /** Sends each incident's changes to its screens. It reads them from the database, whoever wrote them. */
@@ -46,24 +50,30 @@ export class Feed {
   #broadcast(): void {
     this.#timer = undefined;
     const began = performance.now();
+    let sites = 0;
     try {
-      for (const [incidentId, cursor] of this.#cursors) this.#send(incidentId, cursor);
+      for (const [incidentId, cursor] of this.#cursors) sites += this.#send(incidentId, cursor);
     } catch (error) {
       this.onError(error);
     }
     // Resting as long as the sending took leaves at least half of the time to take reports in.
-    this.#restUntil = 2 * performance.now() - began;
+    // In a rush it rests longer, since screens and the Wi-Fi pay by the message.
+    const took = performance.now() - began;
+    const rest = Math.max(took, sites > RUSH ? Math.min(6 * took, LONGEST_REST) : 0);
+    this.#restUntil = performance.now() + rest;
   }
 
-  #send(incidentId: number, cursor: string): void {
+  /** Returns how many sites it sent. */
+  #send(incidentId: number, cursor: string): number {
     const watching = AUDIENCES.filter((audience) =>
       this.io.sockets.adapter.rooms.has(room(incidentId, audience)),
     );
-    if (watching.length === 0) return void this.#cursors.delete(incidentId);
-    if (latestCursor(this.store, incidentId) === cursor) return;
+    if (watching.length === 0) this.#cursors.delete(incidentId);
+    if (watching.length === 0 || latestCursor(this.store, incidentId) === cursor) return 0;
     const changes = changesSince(this.store, incidentId, cursor);
     this.#cursors.set(incidentId, changes.cursor);
     for (const audience of watching)
       this.io.to(room(incidentId, audience)).emit('changes', cutFor(audience, changes));
+    return changes.worksites.length;
   }
 }

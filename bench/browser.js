@@ -1,0 +1,156 @@
+import { setTimeout } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { findBrowser, LEAN_BROWSER } from '../scripts/browser.js';
+import { withBareMap } from './bare-map.js';
+import { Incident } from './incident.js';
+import { byTurns, inTurn, median, range, timed } from './measure.js';
+
+/** Calls `use` with a page in a browser that has nothing cached. */
+async function withPage(origin, use) {
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: [LEAN_BROWSER] });
+  try {
+    const localStorage = [{ name: 'sectorboard.preferences', value: '{"name":"Benchmark"}' }];
+    const page = await browser.newPage({
+      viewport: { width: 1360, height: 860 },
+      storageState: { cookies: [], origins: [{ origin, localStorage }] },
+    });
+    page.setDefaultTimeout(60_000);
+    return await use(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Until the map has drawn every tile of its sites. */
+const sitesDrawn = (page) =>
+  page.waitForFunction(() => {
+    const { map } = document.querySelector('[data-testid=map]') ?? {};
+    if (!map?.getLayer('dots') || !map.isSourceLoaded('sites')) return false;
+    const { x, y } = map.project([36.92, 37.57]);
+    const middle = [
+      [x - 20, y - 20],
+      [x + 20, y + 20],
+    ];
+    return map.queryRenderedFeatures(middle, { layers: ['dots'] }).length > 0;
+  });
+
+async function open(page, url) {
+  await page.goto(url, { waitUntil: 'commit' });
+  await sitesDrawn(page);
+}
+
+const mapIdle = (page) =>
+  page.getByTestId('map').evaluate(async ({ map }) => {
+    map.triggerRepaint();
+    await map.once('idle');
+  });
+
+/** Calls `use` with a screen that has drawn the incident and gone quiet. */
+const withScreen = (sites, role, use) =>
+  Incident.of(sites, (incident) =>
+    withPage(incident.url, async (page) => {
+      await open(page, `${incident.url}/join#${incident[role]}`);
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+      const metric = async (wanted) =>
+        (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
+          .value;
+      const busyFor = async (work) => {
+        const before = await metric('TaskDuration');
+        await work();
+        return 1000 * ((await metric('TaskDuration')) - before);
+      };
+      await mapIdle(page);
+      while ((await busyFor(() => setTimeout(1000))) > 20);
+      return use({ incident, page, devtools, metric, busyFor, send: await incident.sender() });
+    }),
+  );
+
+export async function* opening() {
+  const opened = (origin, path) =>
+    withPage(origin, (page) => timed(() => open(page, origin + path)));
+  const figures = await Incident.of(5000, (incident) =>
+    withBareMap(5000, (bare) =>
+      byTurns(
+        3,
+        () => opened(incident.url, `/join#${incident.token}`),
+        () => opened(bare, '/'),
+      ),
+    ),
+  );
+  yield { name: 'First sign-in until 5,000 sites are drawn', unit: 'ms', atMost: 2, ...figures };
+}
+
+export async function* change() {
+  const measure = (sites) =>
+    withScreen(sites, 'token', async ({ incident, page, busyFor, send }) => {
+      const totals = page.getByLabel('Totals', { exact: true });
+      async function cost(command, wait) {
+        const before = await totals.textContent();
+        // Nothing is asked of the page meanwhile, since that would be counted too.
+        let sum = await busyFor(() => send(command).then(() => setTimeout(300)));
+        for (let more; (more = await busyFor(() => setTimeout(wait))) > 2;) sum += more;
+        if ((await totals.textContent()) === before) throw new Error('The change was not shown.');
+        return sum;
+      }
+      const recount = (nth) =>
+        incident.command('triage.submit', nth, (at) => ({ at, missing: 10 + nth }));
+      return [
+        median(
+          await inTurn(15, (nth) => cost(recount(17 * (nth % 10) + 1 + Math.floor(nth / 10)), 100)),
+        ),
+        median(await inTurn(5, (nth) => cost(incident.report(200 + nth), 1500))),
+      ];
+    });
+  const [large, small] = [await measure(50_000), await measure(500)];
+  for (const [index, what] of ['to a count', 'to a marker'].entries()) {
+    const name = `Main thread for one change ${what}, 50,000 sites against 500`;
+    yield { name, unit: 'ms', value: large[index], baseline: small[index], atMost: 2 };
+  }
+}
+
+export async function* screens() {
+  yield* await withScreen(50_000, 'token', async ({ page, busyFor }) => {
+    const actions = {
+      'Filtering by sector': () => page.getByLabel('Filter by sector').selectOption('C'),
+      'Clearing the filter': () => page.getByRole('button', { name: 'Clear filters' }).click(),
+      'Listing all sites': () => page.getByRole('button', { name: /^All / }).click(),
+      'The first search': () => page.getByRole('searchbox').fill('street 12'),
+      'A later search': () => page.getByRole('searchbox').fill('c 4000'),
+    };
+    const lists = page.getByRole('region', { name: 'Lists' });
+    return inTurn(Object.keys(actions).length, async (index) => {
+      const [name, act] = Object.entries(actions)[index];
+      await mapIdle(page);
+      const before = await lists.textContent();
+      const value = await busyFor(async () => {
+        await act();
+        await page.waitForFunction(
+          (old) => document.querySelector('[aria-label=Lists]').textContent !== old,
+          before,
+          { polling: 10 },
+        );
+      });
+      return { name: `${name}, main thread, 50,000 sites`, unit: 'ms', value };
+    });
+  });
+}
+
+export async function* wall() {
+  const [SITES, AT_ONCE] = [200, 20];
+  const figures = await withScreen(500, 'displayToken', async (screen) => {
+    const { incident, page, devtools, metric, send } = screen;
+    let sent = 0;
+    const heapAfter = async (changes) => {
+      while (sent < changes)
+        await Promise.all(range(AT_ONCE).map(() => send(incident.report(sent++ % SITES))));
+      await setTimeout(3000);
+      await mapIdle(page);
+      await devtools.send('HeapProfiler.collectGarbage');
+      return (await metric('JSHeapUsedSize')) / 2 ** 20;
+    };
+    return { baseline: await heapAfter(1000), value: await heapAfter(20_000) };
+  });
+  const name = 'The wall’s heap, 20,000 changes against 1,000';
+  yield { name, unit: 'MB', atMost: 1.2, ...figures };
+}

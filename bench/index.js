@@ -1,0 +1,51 @@
+import { cpus, totalmem } from 'node:os';
+import { change, opening, screens, wall } from './browser.js';
+import { fanout, memory, reconnect } from './crowd.js';
+import { imports } from './imports.js';
+import { briefings, durable, scale } from './reports.js';
+
+/** Each yields lines of `{ name, unit, value, baseline?, atMost?, atLeast? }`. With a baseline, the target is a ratio. */
+const BENCHMARKS = {
+  fanout,
+  durable,
+  scale,
+  imports,
+  opening,
+  change,
+  reconnect,
+  memory,
+  wall,
+  briefings,
+  screens,
+};
+
+const figure = (number) => Number(number.toPrecision(3)).toLocaleString('en');
+
+function cellsOf({ name, unit, value, baseline, atMost, atLeast }) {
+  const measured = baseline ? value / baseline : value;
+  const holds = measured <= (atMost ?? Infinity) && measured >= (atLeast ?? 0);
+  const bound = atMost ? `≤ ${atMost}` : atLeast && `≥ ${atLeast}`;
+  return [
+    name,
+    `${figure(value)} ${unit}`,
+    baseline ? `${figure(baseline)} ${unit}` : '',
+    baseline ? `${figure(measured)}×` : '',
+    bound ? `${bound}${baseline ? '×' : ` ${unit}`}, ${holds ? 'met' : '**missed**'}` : '',
+  ];
+}
+
+const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !(name in BENCHMARKS));
+if (unknown) {
+  console.error(`There is no benchmark “${unknown}”. Try: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(
+  `${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
+);
+print(['Measure', 'Sectorboard', 'Baseline', 'Ratio', 'Target']);
+print(Array(5).fill('---'));
+for (const name of names) for await (const line of BENCHMARKS[name]()) print(cellsOf(line));

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { Incident } from './incident.js';
+import { byTurns, inTurn, median, range, timed } from './measure.js';
+
+async function commitsPerSecond(file, row, count) {
+  const database = new Database(file);
+  database.pragma('journal_mode = WAL');
+  database.pragma('synchronous = FULL');
+  database.exec('create table if not exists log (id integer primary key, data text)');
+  const insert = database.prepare('insert into log (data) values (?)');
+  const took = await timed(() => range(count).forEach(() => insert.run(row)));
+  database.close();
+  return (1000 * count) / took;
+}
+
+export async function* durable() {
+  const [SENDERS, EACH] = [50, 40];
+  const figures = await Incident.of(5000, async (incident) => {
+    const senders = await inTurn(SENDERS, () => incident.sender());
+    const sendAll = (send, sender) =>
+      inTurn(EACH, (index) => send(incident.report(sender * EACH + index)));
+    const row = JSON.stringify(incident.report(0));
+    return byTurns(
+      3,
+      async () => (1000 * SENDERS * EACH) / (await timed(() => Promise.all(senders.map(sendAll)))),
+      () => commitsPerSecond(join(incident.folder, 'baseline.db'), row, SENDERS * EACH),
+    );
+  });
+  yield { name: 'Durable reports, 50 senders', unit: 'a second', atLeast: 0.4, ...figures };
+}
+
+export async function* scale() {
+  const oneReport = async (incident) => {
+    const send = await incident.sender();
+    return (nth) => timed(() => send(incident.report(nth)));
+  };
+  const figures = await Incident.of(50_000, (large) =>
+    Incident.of(500, async (small) => byTurns(250, await oneReport(large), await oneReport(small))),
+  );
+  yield { name: 'One report, 50,000 sites against 500', unit: 'ms', atMost: 1.5, ...figures };
+}
+
+export async function* briefings() {
+  const paths = {
+    'A situation report': '/sitrep?from=2023-02-08T06:00:00Z&to=2023-02-08T18:00:00Z',
+    'One moment of replay': '/replay?at=2023-02-08T12:00:00Z',
+  };
+  yield* await Incident.of(50_000, async (incident) => {
+    const [first] = Object.values(paths);
+    const lines = [['The first briefing after a start', await timed(() => incident.api(first))]];
+    for (const [name, path] of Object.entries(paths))
+      lines.push([name, median(await inTurn(3, () => timed(() => incident.api(path))))]);
+    return lines.map(([name, value]) => ({ name: `${name}, 50,000 sites`, unit: 'ms', value }));
+  });
+}
