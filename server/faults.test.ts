@@ -84,7 +84,7 @@ it.runIf(spawnSync('prlimit', ['--version']).status === 0)(
       detail: expect.stringMatching(/disk is full/),
     });
     const screen = laptop.screen();
-    await eventually(() => expect(screen.state.worksites.size).toBe(stored));
+    await eventually(() => expect(screen.state.worksites.rows.length).toBe(stored));
     allow('unlimited');
     expect((await laptop.api('/commands', report)).status).toBe(201);
     await laptop.server.stop('SIGKILL');
@@ -181,10 +181,8 @@ it('ends with every screen equal to the server, and the server to its log, after
   function write(step) {
     const number = random.between(1, 12);
     const [worksite, team] = [{ label: `C-${number}` }, `POL-0${random.between(1, 4)}`];
-    const [row, other] = [0, 1].map(() =>
-      random.pick([...random.pick(screens).state.worksites.values()]),
-    );
-    const patient = random.pick([...random.pick(screens).state.patients.values()]);
+    const [row, other] = [0, 1].map(() => random.pick(random.pick(screens).state.worksites.rows));
+    const patient = random.pick(random.pick(screens).state.patients.rows);
     return command(
       ...random.pick([
         [

@@ -41,7 +41,7 @@ it('lets a spare laptop take over, with the links, photos and certificate author
   const late = triage('C-2');
   await laptop.api('/commands', late);
   const screen = laptop.screen();
-  await eventually(() => expect(screen.state.worksites.size).toBe(2));
+  await eventually(() => expect(screen.state.worksites.rows.length).toBe(2));
   await laptop.server.stop('SIGKILL');
 
   laptop.folder = scratchFolder();
@@ -54,7 +54,7 @@ it('lets a spare laptop take over, with the links, photos and certificate author
     await authority(),
     laptop.inspect(({ photos }) => photos.bytesOf(photos.byId(1, photo))),
   ]).toEqual([cert, bytes]);
-  await eventually(() => expect(screen.state.worksites.size).toBe(1));
+  await eventually(() => expect(screen.state.worksites.rows.length).toBe(1));
   expect(
     (await laptop.api('/missing', { ids: [late.id, screen.everything().worksites[0].id] })).ids,
   ).toEqual([late.id]);
@@ -189,7 +189,7 @@ describe('ending an operation', () => {
       readdirSync(laptop.folder)
         .filter((name) => name.startsWith('sectorboard.db'))
         .some((name) => readFileSync(join(laptop.folder, name)).includes('Zzyzx'));
-    await eventually(() => expect([screen.state.names.size, onDisk()]).toEqual([1, true]));
+    await eventually(() => expect([screen.state.names.rows.length, onDisk()]).toEqual([1, true]));
 
     expect(await laptop.api('/erase', undefined, 'POST')).toMatchObject({ status: 409 });
     await laptop.api('/close', undefined, 'POST');
@@ -198,11 +198,9 @@ describe('ending an operation', () => {
     expect((await laptop.api('/commands', form)).status).toBe(200);
     await laptop.api('/imports', readFileSync(archive));
     await eventually(() =>
-      expect([screen.state.names.size, screen.state.patients.size, onDisk()]).toEqual([
-        0,
-        1,
-        false,
-      ]),
+      expect([screen.state.names.rows.length, screen.state.patients.rows.length, onDisk()]).toEqual(
+        [0, 1, false],
+      ),
     );
     expect((await laptop.api('/summary')).rescued).toBe(1);
   });

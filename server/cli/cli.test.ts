@@ -127,9 +127,9 @@ it('keeps an acknowledged report when the server is killed', async () => {
   expect(await (await second.api('/incidents/quake/summary', token)).json()).toMatchObject({
     rescued: 1,
   });
-  expect(cli(folder, 'serve', '--port', new URL(second.url).port).stderr).toMatch(
-    /Port \d+ is in use/,
-  );
+  expect(
+    cli(scratchFolder(), 'serve', '--no-exercise', '--port', new URL(second.url).port).stderr,
+  ).toMatch(/Port \d+ is in use/);
   expect(await second.stop()).toBe(0);
 });
 
