@@ -89,7 +89,7 @@ export async function* change() {
         const before = await totals.textContent();
         // Nothing is asked of the page meanwhile, since that would be counted too.
         let sum = await busyFor(() => send(command).then(() => setTimeout(300)));
-        for (let more; (more = await busyFor(() => setTimeout(wait))) > 2;) sum += more;
+        for (let more; (more = await busyFor(() => setTimeout(wait))) > wait / 50;) sum += more;
         if ((await totals.textContent()) === before) throw new Error('The change was not shown.');
         return sum;
       }
