@@ -130,22 +130,23 @@ export async function* reconnect() {
 }
 
 export async function* memory() {
-  const value = await Incident.of(50_000, async (incident) => {
+  const [working, briefing] = await Incident.of(50_000, async (incident) => {
     const [auth, send] = [await screenAuth(incident), await incident.sender()];
-    await withScreens(incident.url, auth, 'changes', (screens) =>
-      latency(
-        screens,
-        range(200).map((nth) => incident.report(nth)),
-        20,
-        send,
-      ),
-    );
-    return peakMemory(incident.server.pid);
+    const reports = range(200).map((nth) => incident.report(nth));
+    return withScreens(incident.url, auth, 'changes', async (screens) => {
+      await latency(screens, reports, 20, send);
+      const working = peakMemory(incident.server.pid);
+      await incident.api('/trend');
+      await inTurn(3, () => incident.api('/sitrep?from=2023-02-08T06:00:00Z&most=300'));
+      return [working, peakMemory(incident.server.pid)];
+    });
   });
+  const name = 'Peak server memory, 50,000 sites and 1,000 screens';
+  yield { name, unit: 'MB', value: working, atMost: 500 };
   yield {
-    name: 'Peak server memory, 50,000 sites and 1,000 screens',
+    name: 'The same after charts and situation reports',
     unit: 'MB',
-    value,
+    value: briefing,
     atMost: 500,
   };
 }

@@ -42,15 +42,25 @@ export async function* scale() {
 }
 
 export async function* briefings() {
-  const paths = {
-    'A situation report': '/sitrep?from=2023-02-08T06:00:00Z&to=2023-02-08T18:00:00Z',
-    'One moment of replay': '/replay?at=2023-02-08T12:00:00Z',
-  };
+  const moment = (minutes) => new Date(Date.UTC(2023, 1, 8, 19, minutes)).toISOString();
   yield* await Incident.of(50_000, async (incident) => {
-    const [first] = Object.values(paths);
-    const lines = [['The first briefing after a start', await timed(() => incident.api(first))]];
-    for (const [name, path] of Object.entries(paths))
-      lines.push([name, median(await inTurn(3, () => timed(() => incident.api(path))))]);
+    const send = await incident.sender();
+    const lines = [['The first briefing after a start', await timed(() => incident.api('/trend'))]];
+    let { cursor } = await incident.api(`/replay?at=${moment(0)}`);
+    // As the pages ask for them.
+    const paths = {
+      'A situation report': () => '/sitrep?from=2023-02-08T06:00:00Z&most=300',
+      'A handover': () => '/since?from=2023-02-12T06:00:00Z&most=300',
+      'A step of replay, in which 1,700 sites change': (round) =>
+        `/replay?at=${moment(4 * round + 4)}&was=${moment(4 * round)}&cursor=${cursor}`,
+    };
+    for (const [name, path] of Object.entries(paths)) {
+      const times = await inTurn(5, async (round) => {
+        await send(incident.report(round));
+        return timed(async () => (cursor = (await incident.api(path(round))).cursor ?? cursor));
+      });
+      lines.push([name, median(times)]);
+    }
     return lines.map(([name, value]) => ({ name: `${name}, 50,000 sites`, unit: 'ms', value }));
   });
 }

@@ -1,7 +1,11 @@
 import { type ChangesEvent, COLLECTIONS } from '@/domain/changes';
-import { MINUTE } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/time';
 import { type BoardState, emptyBoard, useBoard, withChanges } from './board';
 import { withDatabase } from './database';
+
+/** Each row costs the page a little, so many are written in slices, and only once the map has had its turn. */
+const ROWS_AT_ONCE = 500;
+const MAP_FIRST = 5 * SECOND;
 
 /** The board as this device last saw it, so that it opens with no network and catches up by cursor. */
 export class BoardCopy {
@@ -42,8 +46,10 @@ export class BoardCopy {
   /** Stores changes that the board has just taken in. They lead on from the cursor `from`. */
   keep(changes: ChangesEvent, from: string | null): void {
     const state = useBoard.getState();
+    const wait = changes.worksites.length > 2 * ROWS_AT_ONCE ? MAP_FIRST : 0;
     // Without the copy the next start is slower, and nothing is lost.
     this.#writing = this.#writing
+      .then(() => wait && new Promise((resolve) => setTimeout(resolve, wait)))
       .then(() => this.#write(changes, from, state))
       .catch(() => undefined);
   }
@@ -64,8 +70,10 @@ export class BoardCopy {
       const writes: Promise<unknown>[] = fits ? [] : [rows.delete(this.#everyRow)];
       if (!fits) this.#rewrittenAt = performance.now();
       for (const collection of COLLECTIONS) {
-        for (const row of fits ? (changes[collection] ?? []) : state[collection].rows)
+        for (const row of fits ? (changes[collection] ?? []) : state[collection].rows) {
           writes.push(rows.put({ collection, row }, [this.key, collection, row.id]));
+          if (writes.length >= ROWS_AT_ONCE) await Promise.all(writes.splice(0));
+        }
         for (const id of changes.removed?.[collection] ?? [])
           writes.push(rows.delete([this.key, collection, id]));
       }

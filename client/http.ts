@@ -34,15 +34,11 @@ export async function call(
   if (response.ok) return response;
   // Anything but a problem document is a proxy or a captive portal speaking, not the server.
   if (!response.headers.get('content-type')?.includes('problem+json')) throw new Unreachable();
-  throw refusalOf(await readJson<Problem>(response));
+  throw Refusal.of(await readJson<Problem>(response));
 }
 
 export function readJson<T>(response: Response): Promise<T> {
   return response.json().catch(() => Promise.reject(new Unreachable())) as Promise<T>;
-}
-
-export function refusalOf({ code, detail, errors }: Problem): Refusal {
-  return new Refusal(code, detail, errors);
 }
 
 export function messageOf(error: unknown): string {

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import type { ImportProgress, ImportResult, uploadsToImport } from '@/domain/imports';
-import type { Problem } from '@/domain/problem';
+import { type Problem, Refusal } from '@/domain/problem';
 import { incidentPath } from './board';
 import { newId } from './ids';
-import { refusalOf, Unreachable } from './http';
+import { Unreachable } from './http';
 import { usePreferences } from './preferences';
 import { request, useSession } from './session';
 
@@ -23,7 +23,7 @@ export function upload(
     sending.onloadend = () => {
       const problem = sending.response as Problem | null;
       if (sending.status === 204) resolve(id);
-      else reject(problem?.code ? refusalOf(problem) : new Unreachable());
+      else reject(problem?.code ? Refusal.of(problem) : new Unreachable());
     };
     signal.addEventListener('abort', () => sending.abort());
     sending.send(file);
@@ -45,7 +45,7 @@ export async function importUploads(
       result?: ImportResult;
       problem?: Problem;
     };
-    if (message.problem) throw refusalOf(message.problem);
+    if (message.problem) throw Refusal.of(message.problem);
     if (message.result) return message.result;
     if (message.progress) onProgress(message.progress);
   }

@@ -73,7 +73,7 @@ export function sectorName(input: string): string | null {
   });
 }
 
-export const sectorKey = remembering((name) =>
+export const sectorKey = remembering((name: string) =>
   // A gap between two numbers stays, or `1-2-3` and `12-3` would be one label.
   fold(name)
     .replace(/(?<=\d)[ -]+(?=\d)/g, '.')

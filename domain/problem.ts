@@ -49,6 +49,11 @@ export class Refusal extends Error {
     super(detail);
   }
 
+  /** One that has crossed a network or a thread. */
+  static of({ code, detail, errors }: Problem): Refusal {
+    return new Refusal(code, detail, errors);
+  }
+
   get problem(): Problem {
     const [status, title] = PROBLEMS[this.code];
     return {

@@ -1,3 +1,4 @@
+import { remembering } from './remembering';
 import { fold, tidy } from './text';
 
 const TEAM_ID = /^([a-z]{3})[ _./-]*0*(\d{1,2})$/i;
@@ -10,9 +11,7 @@ export function teamId(input: string): string {
 }
 
 /** Equal for all spellings of one team. */
-export function teamKey(input: string): string {
-  return fold(teamId(input)).replace(/[ -]+/g, '-');
-}
+export const teamKey = remembering((input: string) => fold(teamId(input)).replace(/[ -]+/g, '-'));
 
 /** W6: numbers 01 to 09 are for teams that hold an INSARAG classification. */
 export function isClassified(id: string): boolean {

@@ -13,9 +13,11 @@ const PLAIN_LETTERS: Record<string, string> = {
 const ZEROS = [0x0660, 0x06f0, 0x0966, 0x09e6, 0x0e50, 0x1040];
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+const ONE_ASCII_WORD = /^[!-~]*$/;
 
 /** Evens out what keyboards and word processors vary: digits, dashes, widths and spaces. */
 export function tidy(text: string): string {
+  if (ONE_ASCII_WORD.test(text)) return text;
   const plain = PRINTABLE_ASCII.test(text)
     ? text
     : text
@@ -49,11 +51,15 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 
 /** JSON with sorted keys, so that equal values give equal text. */
 export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) =>
-    item && typeof item === 'object' && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => compareText(a, b)))
-      : item,
-  );
+  return JSON.stringify(withSortedKeys(value));
+}
+
+function withSortedKeys(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  const sorted: Record<string, unknown> = Object.create(null);
+  for (const key of Object.keys(value).sort()) sorted[key] = withSortedKeys(value[key as never]);
+  return sorted;
 }
 
 /** An order that is the same in every locale. */

@@ -1,4 +1,5 @@
 import { tzOffset } from '@date-fns/tz/tzOffset';
+import { remembering } from './remembering';
 
 /** Milliseconds since 1970, UTC. */
 export type Instant = number;
@@ -72,20 +73,30 @@ export function toInstant(date: CalendarDate, time: TimeOfDay, calendar: Calenda
   return onTheWall - (hasChanged ? after : before);
 }
 
+const lookUpOffset = (at: Instant, timezone: string) =>
+  Math.round(tzOffset(timezone, new Date(at))) * MINUTE;
+
+/** A zone's offset through each day, or `null` on a day when its clocks change. Looking one up is slow. */
+const steadyOffsets = remembering((timezone: string) =>
+  remembering((day: number) => {
+    const offset = lookUpOffset(day * DAY, timezone);
+    return offset === lookUpOffset((day + 1) * DAY, timezone) ? offset : null;
+  }),
+);
+
 function offsetAt(at: Instant, timezone: string): number {
-  return Math.round(tzOffset(timezone, new Date(at))) * MINUTE;
+  return steadyOffsets(timezone)(Math.floor(at / DAY)) ?? lookUpOffset(at, timezone);
 }
 
-const starts = new WeakMap<Calendar, Instant>();
+const midnights = remembering((timezone: string) =>
+  remembering((start: string) => {
+    const [year, month = 1, day = 1] = start.split('-').map(Number);
+    return toInstant({ year, month, day }, { hour: 0, minute: 0 }, { timezone, start }) ?? 0;
+  }),
+);
 
 /** The midnight that begins the incident's first day. */
-export function startOf(calendar: Calendar): Instant {
-  const [year, month = 1, day = 1] = calendar.start.split('-').map(Number);
-  const start =
-    starts.get(calendar) ?? toInstant({ year, month, day }, { hour: 0, minute: 0 }, calendar) ?? 0;
-  starts.set(calendar, start);
-  return start;
-}
+export const startOf = ({ timezone, start }: Calendar): Instant => midnights(timezone)(start);
 
 /** What the clocks in a zone show, as the UTC fields of a `Date`. */
 const wallClock = (at: Instant, timezone: string) => new Date(at + offsetAt(at, timezone));

@@ -1,7 +1,13 @@
-import { type Evidence, total } from '@/domain/briefing/evidence';
+import { useState } from 'react';
+import { useFetched } from '@/client/hooks';
+import { type Evidence, isAbridged, total } from '@/domain/briefing/evidence';
 import { Dialog, DialogActions, openDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { SiteLink } from '../worksites/SiteLink';
+
+/** A sheet asks for so many lines of each list, and its dialog begins with as many. */
+export const LINES = 300;
 
 export function EvidenceTable({
   evidence,
@@ -41,27 +47,48 @@ export function EvidenceTable({
   );
 }
 
-function showEvidence(name: string, evidence: readonly Evidence[]): void {
-  openDialog(
+/** Figures with their lists abridged, and the path that gives them whole. */
+export interface Source<Figures> {
+  figures: Figures;
+  path: string;
+}
+
+interface Props<Figures> {
+  name: string;
+  source: Source<Figures>;
+  pick: (figures: Figures) => readonly Evidence[];
+}
+
+function EvidenceDialog<Figures>({ name, source: { figures, path }, pick }: Props<Figures>) {
+  const [most, setMost] = useState(LINES);
+  const wanted = isAbridged(pick(figures));
+  const { data: whole, error } = useFetched<Figures>(wanted ? path : null);
+  const evidence = pick(whole ?? figures);
+  return (
     <Dialog wide title={`${name}: ${total(evidence)}`}>
-      {evidence.length === 0 ? (
-        <p className="muted">Nothing counts towards this figure.</p>
+      <Failure message={error} />
+      {evidence.length === 0 && <p className="muted">Nothing counts towards this figure.</p>}
+      {wanted && !whole ? (
+        !error && <p role="status">Loading the list…</p>
       ) : (
-        <EvidenceTable counts evidence={evidence} />
+        <EvidenceTable counts evidence={evidence} most={most} />
+      )}
+      {!isAbridged(evidence) && evidence.length > most && (
+        <button onClick={() => setMost(4 * most)}>Show more</button>
       )}
       <DialogActions cancel="Done" />
-    </Dialog>,
+    </Dialog>
   );
 }
 
 /** A figure that lists the records behind it when it is clicked. */
-export function Counted({ name, evidence }: { name: string; evidence: readonly Evidence[] }) {
-  const count = total(evidence);
+export function Counted<Figures>(props: Props<Figures>) {
+  const count = total(props.pick(props.source.figures));
   return (
     <button
       className="link figure"
-      aria-label={`${name}: ${count}`}
-      onClick={() => showEvidence(name, evidence)}
+      aria-label={`${props.name}: ${count}`}
+      onClick={() => openDialog(<EvidenceDialog {...props} />)}
     >
       {count}
     </button>

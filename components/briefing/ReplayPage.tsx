@@ -2,14 +2,12 @@
 
 import dynamic from 'next/dynamic';
 import Link from 'next/link';
-import { useEffect, useMemo, useState } from 'react';
-import { incidentPath, now, useIncident, useRows } from '@/client/board';
+import { useEffect, useState } from 'react';
+import { now, useIncident, useRows } from '@/client/board';
+import { useQueue } from '@/client/derived';
 import { useWorksiteFile } from '@/client/hooks';
-import { messageOf, readJson } from '@/client/http';
-import { request } from '@/client/session';
 import { horizonOf } from '@/domain/briefing/trend';
 import { time } from '@/domain/forms/field';
-import { queueOf } from '@/domain/queue';
 import { recordGist, recordTitle } from '@/domain/records/describe';
 import { compareFacts, timeOf } from '@/domain/records/order';
 import { formatTime, type Instant, MINUTE, startOf, toIso } from '@/domain/time';
@@ -25,6 +23,7 @@ import { Figures } from '../worksites/Figures';
 import { LiveList } from '../worksites/LiveList';
 import { SiteLine } from '../worksites/SiteLine';
 import styles from './briefing.module.css';
+import { useReplayed } from './use-replayed';
 
 const BoardMap = dynamic(() => import('../map/BoardMap'), {
   ssr: false,
@@ -37,29 +36,6 @@ const NOTCH = 5 * MINUTE;
 const FRAME = 30 * MINUTE;
 const FRAME_TIME = 300;
 
-interface Replayed {
-  at: Instant;
-  next: Instant | null;
-  worksites: WorksiteRow[];
-}
-
-/** The board at a moment. One request is out at a time, however fast the slider moves, and the last board stays meanwhile. */
-function useReplayed(at: Instant): { replayed?: Replayed; error?: string } {
-  const [state, setState] = useState<{ asked?: Instant; replayed?: Replayed; error?: string }>({});
-  const [asking, setAsking] = useState(at);
-  if (state.asked === asking && asking !== at) setAsking(at);
-  useEffect(() => {
-    request(incidentPath(`/replay?at=${toIso(asking)}`), { patience: null })
-      .then((response) => readJson<Replayed>(response))
-      .then(
-        (replayed) => setState({ asked: asking, replayed }),
-        (error: unknown) =>
-          setState((last) => ({ ...last, asked: asking, error: messageOf(error) })),
-      );
-  }, [asking]);
-  return state;
-}
-
 export function ReplayPage() {
   const incident = useIncident();
   const view = useView();
@@ -69,8 +45,8 @@ export function ReplayPage() {
   const [at, setAt] = useState(Date.parse(view.at ?? '') || end);
   const [playing, setPlaying] = useState(false);
   const { replayed, error } = useReplayed(at);
-  const queue = useMemo(() => queueOf(replayed?.worksites ?? []), [replayed]);
-  const selected = replayed?.worksites.find(({ id }) => id === view.site);
+  const queue = useQueue(replayed?.worksites.rows ?? []);
+  const selected = replayed?.worksites.get(view.site ?? '');
 
   useEffect(() => {
     // Browsers limit how often the address may change.
@@ -129,7 +105,7 @@ export function ReplayPage() {
       <Failure message={error} />
       {replayed && (
         <>
-          <Figures all={replayed.worksites} />
+          <Figures all={replayed.worksites.rows} />
           <div className={board.body}>
             <section className={board.side} aria-label="Lists">
               <LiveList
@@ -151,7 +127,7 @@ export function ReplayPage() {
               </LiveList>
             </section>
             <BoardMap
-              rows={replayed.worksites}
+              rows={replayed.worksites.rows}
               selected={selected}
               onSelect={(site) => setView({ site })}
             />

@@ -13,7 +13,7 @@ import { Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { useView } from '../ui/view';
 import styles from './briefing.module.css';
-import { Counted, EvidenceTable } from './Evidence';
+import { Counted, EvidenceTable, LINES } from './Evidence';
 import { TrendCharts } from './TrendCharts';
 
 const LATEST_FINDS = 6;
@@ -53,7 +53,8 @@ export function useSinceMoment(): Instant {
 export function SinceSheet() {
   const from = useSinceMoment();
   const rows = useRows('worksites');
-  const { data: since, error } = useFetched<Since>(`/since?from=${toIso(from)}`, useSlowCursor());
+  const path = `/since?from=${toIso(from)}`;
+  const { data: since, error } = useFetched<Since>(`${path}&most=${LINES}`, useSlowCursor());
   if (!since) return <Failure message={error} />;
 
   const open = (wanted: (row: WorksiteRow) => boolean) =>
@@ -115,7 +116,11 @@ export function SinceSheet() {
               <tr key={kind}>
                 <th scope="row">{name}</th>
                 <td>
-                  <Counted name={name} evidence={since[kind]} />
+                  <Counted
+                    name={name}
+                    source={{ figures: since, path }}
+                    pick={(each) => each[kind]}
+                  />
                 </td>
               </tr>
             ))}

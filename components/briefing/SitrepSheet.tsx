@@ -1,8 +1,10 @@
 import { useIncident } from '@/client/board';
+import type { Evidence } from '@/domain/briefing/evidence';
 import { LEVELS, type Sitrep, TEAM_CLASSES } from '@/domain/briefing/sitrep';
 import { allSites, narrativeLines, sitesWith, STATUS_LINES } from '@/domain/briefing/sitrep-text';
 import type { Narrative } from '@/domain/forms/sitrep';
 import { capitalised, plural } from '@/domain/text';
+import { toIso } from '@/domain/time';
 import { PatientTotals } from '../medical/PatientTotals';
 import { Time } from '../ui/Time';
 import styles from './briefing.module.css';
@@ -11,12 +13,20 @@ import { Counted } from './Evidence';
 const levelName = (level: (typeof LEVELS)[number]) =>
   level === 'unstated' ? 'No level' : `ASR ${level}`;
 
+const pathOf = ({ issued, from, to, sector }: Sitrep) =>
+  issued
+    ? `/sitreps/${issued.id}`
+    : `/sitrep?${new URLSearchParams({ from: toIso(from), to: toIso(to), ...(sector && { sector }) })}`;
+
 /** Annex B25, on screen and on paper. */
 export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?: Narrative }) {
   const incident = useIncident();
   const { from, to, teams, previous, unknown, issued } = sitrep;
   const hasGap = sitrep.rescued.between.length + sitrep.recovered.between.length > 0;
   const lines = narrativeLines(narrative ?? {}, incident);
+  const counted = (name: string, pick: (sitrep: Sitrep) => Evidence[]) => (
+    <Counted name={name} source={{ figures: sitrep, path: pathOf(sitrep) }} pick={pick} />
+  );
   const state = (name: string, figure: 'liveContacts' | 'missing') => (
     <tr>
       <th scope="row">
@@ -25,9 +35,7 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
           <span className="fine">unknown at {plural(unknown[figure], 'site')}</span>
         )}
       </th>
-      <td>
-        <Counted name={name} evidence={sitrep[figure]} />
-      </td>
+      <td>{counted(name, (each) => each[figure])}</td>
     </tr>
   );
 
@@ -65,32 +73,21 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
         </thead>
         <tbody>
           {(['rescued', 'recovered'] as const).map((figure) => {
-            const [{ late, between, period, overall }, name] = [
-              sitrep[figure],
-              capitalised(figure),
-            ];
+            const name = capitalised(figure);
             return (
               <tr key={figure}>
                 <th scope="row">{figure === 'rescued' ? 'Rescued alive' : 'Recovered dead'}</th>
                 {previous && (
                   <>
                     <td className="figure muted">{previous[figure]}</td>
-                    <td>
-                      <Counted name={`${name}, late`} evidence={late} />
-                    </td>
+                    <td>{counted(`${name}, late`, (each) => each[figure].late)}</td>
                   </>
                 )}
                 {hasGap && (
-                  <td>
-                    <Counted name={`${name}, between reports`} evidence={between} />
-                  </td>
+                  <td>{counted(`${name}, between reports`, (each) => each[figure].between)}</td>
                 )}
-                <td>
-                  <Counted name={`${name}, this period`} evidence={period} />
-                </td>
-                <td>
-                  <Counted name={`${name}, overall`} evidence={overall} />
-                </td>
+                <td>{counted(`${name}, this period`, (each) => each[figure].period)}</td>
+                <td>{counted(`${name}, overall`, (each) => each[figure].overall)}</td>
               </tr>
             );
           })}
@@ -124,9 +121,7 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
                 {sitrep.liveWaiting.length > 30 && '…'}
               </span>
             </th>
-            <td>
-              <Counted name="Live sites without a team" evidence={sitrep.liveWaiting} />
-            </td>
+            <td>{counted('Live sites without a team', (each) => each.liveWaiting)}</td>
           </tr>
         </tbody>
       </table>
@@ -157,27 +152,20 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
               <th scope="row">{capitalised(status)}</th>
               {LEVELS.map((level) => (
                 <td key={level}>
-                  <Counted
-                    name={`${capitalised(status)}, ${levelName(level)}`}
-                    evidence={sitrep.sites[status][level]}
-                  />
+                  {counted(
+                    `${capitalised(status)}, ${levelName(level)}`,
+                    (each) => each.sites[status][level],
+                  )}
                 </td>
               ))}
-              <td>
-                <Counted
-                  name={`${capitalised(status)} sites`}
-                  evidence={sitesWith(sitrep, status)}
-                />
-              </td>
+              <td>{counted(`${capitalised(status)} sites`, (each) => sitesWith(each, status))}</td>
             </tr>
           ))}
           <tr>
             <th scope="row" colSpan={LEVELS.length + 1}>
               Identified
             </th>
-            <td>
-              <Counted name="Identified sites" evidence={allSites(sitrep)} />
-            </td>
+            <td>{counted('Identified sites', allSites)}</td>
           </tr>
         </tbody>
       </table>
@@ -196,9 +184,7 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
                 {capitalised(size)}{' '}
                 <span className="fine">{teams[size].map(({ label }) => label).join(', ')}</span>
               </th>
-              <td>
-                <Counted name={`${capitalised(size)} teams`} evidence={teams[size]} />
-              </td>
+              <td>{counted(`${capitalised(size)} teams`, (each) => each.teams[size])}</td>
             </tr>
           ))}
         </tbody>

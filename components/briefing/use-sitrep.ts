@@ -8,6 +8,7 @@ import { readTyped, type Typed } from '@/domain/forms/typing';
 import type { Incident } from '@/domain/incident';
 import { startOf, toIso } from '@/domain/time';
 import { useView } from '../ui/view';
+import { LINES } from './Evidence';
 
 export const NARRATIVE = inEdition(narrativeFields, '2020');
 
@@ -37,7 +38,9 @@ export function useSitrep() {
   });
   const cursor = useSlowCursor();
   const { data: sitrep, error } = useFetched<Sitrep>(
-    report ? `/sitreps/${encodeURIComponent(report)}` : `/sitrep?${query}`,
+    report
+      ? `/sitreps/${encodeURIComponent(report)}?most=${LINES}`
+      : `/sitrep?${query}&most=${LINES}`,
     report ?? cursor,
   );
   return { sitrep, error, issued, sector };

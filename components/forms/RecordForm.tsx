@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { useBoard } from '@/client/board';
 import { awaitAnswer } from '@/client/courier';
-import { refusalOf } from '@/client/http';
 import { reopen } from '@/client/outbox';
 import { FORMS } from '@/domain/forms';
 import type { Draft, Letter } from '@/domain/outbox';
+import { Refusal } from '@/domain/problem';
 import { SECOND } from '@/domain/time';
 import { PicturePicker } from '../pictures/PicturePicker';
 import { CloseButton } from '../ui/Dialog';
@@ -31,7 +31,7 @@ async function followUp(posted: Letter | null, resume: (draft: Draft) => void): 
       letter.problem.code === 'edit-conflict'
         ? ' Save again to replace that with yours, or discard this to keep it.'
         : '';
-    throw refusalOf({ ...letter.problem, detail: letter.problem.detail + choice });
+    throw Refusal.of({ ...letter.problem, detail: letter.problem.detail + choice });
   }
   if (letter?.filed) setView({ site: letter.filed.worksiteId });
   const waiting = `${letter?.title} is saved on this device, and will send by itself.`;

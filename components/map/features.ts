@@ -1,5 +1,4 @@
 import type { Feature, FeatureCollection, Geometry, Point } from 'geojson';
-import { differenceOf } from '@/client/following';
 import { centreOf, type Place, PLACE_KINDS, type Sector } from '@/domain/geography';
 import type { Patient } from '@/domain/medical/patient';
 import type { Scene } from '@/domain/medical/scene';
@@ -7,7 +6,7 @@ import { countPatients } from '@/domain/medical/totals';
 import type { Position } from '@/domain/position';
 import { placeOfRow } from '@/domain/search';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import { imageName, lookOf } from './markers';
+import { imageName, type Look, lookOf } from './markers';
 
 export const collection = (features: (Feature | null | undefined)[]): FeatureCollection => ({
   type: 'FeatureCollection',
@@ -23,8 +22,13 @@ const featureOf = <G extends Geometry>(geometry: G, properties: object = {}): Fe
 export const pointAt = ({ lat, lon }: Position, properties?: object) =>
   featureOf<Point>({ type: 'Point', coordinates: [lon, lat] }, properties);
 
+export type SiteFeature = Feature<
+  Point,
+  { id: string; label: string; kind: Look['kind']; image: string; weight: number }
+>;
+
 /** W3: a site with no position is never drawn. */
-export function siteFeature(row: WorksiteRow): Feature<Point> | null {
+export function siteFeature(row: WorksiteRow): SiteFeature | null {
   const position = placeOfRow(row);
   if (!position) return null;
   const look = lookOf(row);
@@ -33,44 +37,14 @@ export function siteFeature(row: WorksiteRow): Feature<Point> | null {
   const weight =
     { done: 0, deceased: 1, possible: 2, confirmed: 6 }[look.kind] +
     (look.kind === 'confirmed' ? Number(!busy) : 3 * Number(busy));
-  return pointAt(position, {
+  const properties = {
     id: row.id,
     label: row.label,
     kind: look.kind,
     image: imageName(look),
     weight,
-  });
-}
-
-/** What the map has been given, so that it can be told only what differs. */
-export class DrawnSites {
-  #rows: readonly WorksiteRow[] = [];
-  readonly #live = new Map<string, Feature>();
-
-  /** Returns `null` where nothing that is drawn has changed. `live` is every live site, if one has changed. */
-  diff(
-    rows: readonly WorksiteRow[],
-  ): { add: Feature[]; remove: string[]; live?: Feature[] } | null {
-    const { gone, came } = differenceOf(this.#rows, rows);
-    this.#rows = rows;
-    const old = new Map(gone.map((row) => [row.id, row]));
-    const add: Feature[] = [];
-    let liveChanged = false;
-    for (const row of came) {
-      const [feature, before] = [siteFeature(row), old.get(row.id)];
-      if (!feature) continue;
-      old.delete(row.id);
-      if (before && JSON.stringify(siteFeature(before)) === JSON.stringify(feature)) continue;
-      // Adding a feature replaces the one with its id.
-      add.push(feature);
-      if (this.#live.delete(row.id) || row.outlook === 'confirmed') liveChanged = true;
-      if (row.outlook === 'confirmed') this.#live.set(row.id, feature);
-    }
-    const remove = [...old.values()].filter(placeOfRow).map(({ id }) => id);
-    for (const id of remove) if (this.#live.delete(id)) liveChanged = true;
-    if (add.length + remove.length === 0) return null;
-    return { add, remove, live: liveChanged ? [...this.#live.values()] : undefined };
-  }
+  };
+  return { ...pointAt(position), properties };
 }
 
 export function sectorFeatures(sectors: readonly Sector[]): Feature[] {

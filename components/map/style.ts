@@ -4,6 +4,7 @@ import type {
   LayerSpecification,
   StyleSpecification,
 } from 'maplibre-gl';
+import { FIRST_MARKER_ZOOM } from './drawn-sites';
 import { MARKER_COLOURS, RING_COLOUR } from './markers';
 import { BOLD, byZoom, isPoint, type Palette, PALETTES, REGULAR, type Theme } from './palette';
 
@@ -229,8 +230,8 @@ function sites(colours: Palette): LayerSpecification[] {
       id: 'markers',
       type: 'symbol',
       source: 'sites',
-      minzoom: 11,
-      filter: ['!', live],
+      minzoom: FIRST_MARKER_ZOOM,
+      filter: ['all', ['!', live], ['>=', ['zoom'], ['get', 'from']]],
       layout: { ...marker, 'symbol-sort-key': ['-', ['get', 'weight']] },
     },
     {

@@ -2,14 +2,8 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { useEffect, useMemo } from 'react';
 import { useRows } from '@/client/board';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import {
-  collection,
-  DrawnSites,
-  placeFeatures,
-  sceneFeatures,
-  sectorFeatures,
-  siteFeature,
-} from './features';
+import { DrawnSites } from './drawn-sites';
+import { collection, placeFeatures, sceneFeatures, sectorFeatures, siteFeature } from './features';
 import { sourceOf, useSource } from './use-map';
 
 /** Keeps a map's sites, sectors and places up to date. Sites are updated by difference. */

@@ -4,6 +4,7 @@ import {
   type GeoJSONSource,
   Map as MapLibreMap,
   NavigationControl,
+  prewarm,
   ScaleControl,
   setWorkerUrl,
 } from 'maplibre-gl';
@@ -18,6 +19,8 @@ import { layersFor, type SourceId, styleFor } from './style';
 import { loadWorld } from './world';
 
 setWorkerUrl(new URL('maplibre-gl/dist/maplibre-gl-worker.mjs', import.meta.url).href);
+// Its worker starts while the sites load.
+prewarm();
 
 /** A wall's map is laid out as on a screen this many pixels high. */
 export const WALL_HEIGHT = 720;

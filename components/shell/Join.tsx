@@ -1,5 +1,6 @@
 'use client';
 
+import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { messageOf } from '@/client/http';
 import { homeOf, signIn } from '@/client/session';
@@ -8,16 +9,17 @@ import { SignedOut } from './SignedOut';
 
 export function Join() {
   const [failure, setFailure] = useState<string>();
+  const router = useRouter();
   useEffect(() => {
     // Replacing this page takes the token out of the address bar and the history.
     const join = () =>
       void signIn(location.hash.replace(/\W/g, '')).then(
-        (session) => location.replace(homeOf(session)),
+        (session) => router.replace(homeOf(session)),
         (error: unknown) => setFailure(messageOf(error)),
       );
     join();
     addEventListener('hashchange', join);
     return () => removeEventListener('hashchange', join);
-  }, []);
+  }, [router]);
   return failure ? <SignedOut reason={failure} /> : <Alone title="Signing in…" />;
 }

@@ -5,6 +5,7 @@ import { type ReactNode, Suspense, useEffect, useSyncExternalStore } from 'react
 import { startCourier } from '@/client/courier';
 import { installPages } from '@/client/install';
 import { usePreferences } from '@/client/preferences';
+import { useSession } from '@/client/session';
 import { watchForTakeover } from '@/client/takeover';
 import { DialogHost } from '../ui/Dialog';
 import { ignoreDoubleClicks } from '../ui/double-click';
@@ -24,12 +25,10 @@ export function Root({ children }: { children: ReactNode }) {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
 
-  useEffect(() => {
-    // A browser that will not install the pages still runs them.
-    installPages().catch(() => undefined);
-    return startCourier();
-  }, []);
-
+  const role = useSession((state) => state.current?.grant.role);
+  // A browser that will not install the pages still runs them.
+  useEffect(() => void installPages(role).catch(() => undefined), [role]);
+  useEffect(() => startCourier(), []);
   useEffect(() => watchForTakeover(), []);
   useEffect(() => ignoreDoubleClicks(), []);
 

@@ -1,12 +1,13 @@
 import { eq } from 'drizzle-orm';
 import { incidents, settings } from '../schema';
-import { type Db, is } from './prepared';
+import { type Db, is } from './parts';
+import { reading } from './prepare';
 
 export type StoredIncident = typeof incidents.$inferSelect;
 
 export function incidentQueries(db: Db) {
-  const bySlug = db.select().from(incidents).where(is(incidents.slug, 'slug')).prepare();
-  const byId = db.select().from(incidents).where(is(incidents.id, 'id')).prepare();
+  const bySlug = reading(db, db.select().from(incidents).where(is(incidents.slug, 'slug')));
+  const byId = reading(db, db.select().from(incidents).where(is(incidents.id, 'id')));
   return {
     all: () => db.select().from(incidents).orderBy(incidents.id).all(),
     bySlug: (slug: string) => bySlug.get({ slug }),

@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { layerFeatures } from '../schema';
-import type { Db } from './prepared';
+import type { Db } from './parts';
 
 export function layerQueries(db: Db) {
   const inIncident = (incidentId: number) => eq(layerFeatures.incidentId, incidentId);

@@ -1,12 +1,13 @@
 import { eq, isNull } from 'drizzle-orm';
 import { links } from '../schema';
-import { type Db, is } from './prepared';
+import { type Db, is } from './parts';
+import { reading } from './prepare';
 
 export type StoredLink = typeof links.$inferSelect;
 
 export function linkQueries(db: Db) {
-  const byHash = db.select().from(links).where(is(links.tokenHash, 'hash')).prepare();
-  const byId = db.select().from(links).where(is(links.id, 'id')).prepare();
+  const byHash = reading(db, db.select().from(links).where(is(links.tokenHash, 'hash')));
+  const byId = reading(db, db.select().from(links).where(is(links.id, 'id')));
   return {
     byHash: (hash: string) => byHash.get({ hash }),
     byId: (id: string) => byId.get({ id }),

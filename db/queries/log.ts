@@ -2,7 +2,8 @@ import { and, desc, eq, inArray, lt, sql } from 'drizzle-orm';
 import type { CommandType } from '@/domain/commands';
 import { fold } from '@/domain/text';
 import { log, personal } from '../schema';
-import { type Db, is, placeholders, rowCount } from './prepared';
+import { type Db, is, placeholders, rowCount } from './parts';
+import { reading, writing } from './prepare';
 
 export type LoggedCommand = typeof log.$inferSelect;
 
@@ -15,25 +16,29 @@ export interface LogFilter {
 }
 
 export function logQueries(db: Db) {
-  const byId = db
-    .select()
-    .from(log)
-    .where(and(is(log.incidentId, 'incidentId'), is(log.id, 'id')))
-    .prepare();
-  const latest = db
-    .select({ clock: log.clock, at: log.at })
-    .from(log)
-    .where(is(log.incidentId, 'incidentId'))
-    .orderBy(desc(log.position))
-    .limit(rowCount(1))
-    .prepare();
-  const insert = db.insert(log).values(placeholders(log)).prepare();
+  const byId = reading(
+    db,
+    db
+      .select()
+      .from(log)
+      .where(and(is(log.incidentId, 'incidentId'), is(log.id, 'id'))),
+  );
+  const latest = reading(
+    db,
+    db
+      .select({ clock: log.clock, at: log.at })
+      .from(log)
+      .where(is(log.incidentId, 'incidentId'))
+      .orderBy(desc(log.position))
+      .limit(rowCount(1)),
+  );
+  const insert = writing(db, db.insert(log).values(placeholders(log)));
   return {
     byId: (incidentId: number, id: string) => byId.get({ incidentId, id }),
     /** When the last command was accepted. */
     lastAt: (incidentId: number) => latest.get({ incidentId })?.at ?? 0,
     clock: (incidentId: number) => latest.get({ incidentId })?.clock ?? 0,
-    append: (entry: Omit<LoggedCommand, 'position'>) => insert.run({ ...entry, position: null }),
+    append: (entry: Omit<LoggedCommand, 'position'>) => insert({ ...entry, position: null }),
     all: (incidentId: number) =>
       db.select().from(log).where(eq(log.incidentId, incidentId)).orderBy(log.position).all(),
     /** The newest first. */
@@ -53,17 +58,21 @@ export function logQueries(db: Db) {
 
 export function personalQueries(db: Db) {
   const inIncident = is(personal.incidentId, 'incidentId');
-  const byCommand = db
-    .select()
-    .from(personal)
-    .where(and(inIncident, is(personal.commandId, 'commandId')))
-    .prepare();
-  const byRecord = db
-    .select()
-    .from(personal)
-    .where(and(inIncident, is(personal.recordId, 'recordId')))
-    .orderBy(personal.position)
-    .prepare();
+  const byCommand = reading(
+    db,
+    db
+      .select()
+      .from(personal)
+      .where(and(inIncident, is(personal.commandId, 'commandId'))),
+  );
+  const byRecord = reading(
+    db,
+    db
+      .select()
+      .from(personal)
+      .where(and(inIncident, is(personal.recordId, 'recordId')))
+      .orderBy(personal.position),
+  );
   return {
     ofCommand: (incidentId: number, commandId: string) => byCommand.get({ incidentId, commandId }),
     ofRecord: (incidentId: number, recordId: string) => byRecord.all({ incidentId, recordId }),

@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { photoChunks, photos } from '../schema';
-import type { Db } from './prepared';
+import type { Db } from './parts';
 
 export type StoredPhoto = typeof photos.$inferSelect;
 

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { labels, log, personal, records, revisions, rows, worksites } from '../schema';
-import type { Db } from './prepared';
+import type { Db } from './parts';
 
 /** What replaying an incident's history writes. Photos, layers' features and issued reports are its input. */
 const REPLAYED = [log, personal, worksites, labels, records, rows, revisions];

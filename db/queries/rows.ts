@@ -1,7 +1,8 @@
 import { and, desc, gt, isNotNull, sql } from 'drizzle-orm';
 import type { Collection, Collections } from '@/domain/changes';
 import { revisions, rows } from '../schema';
-import { type Db, is, placeholders, rowCount } from './prepared';
+import { type Db, is, placeholders, rowCount } from './parts';
+import { reading, writing } from './prepare';
 
 export type StoredRow = typeof rows.$inferSelect;
 export type Revision = typeof revisions.$inferSelect;
@@ -14,47 +15,50 @@ export function rowQueries(db: Db) {
   const inIncident = is(rows.incidentId, 'incidentId');
   const inCollection = and(inIncident, is(rows.collection, 'collection'));
   const data = () => db.select({ data: rows.data }).from(rows);
-  const byId = data()
-    .where(and(inCollection, is(rows.id, 'id')))
-    .prepare();
-  const all = data()
-    .where(and(inCollection, isNotNull(rows.data)))
-    .prepare();
+  const byId = reading(db, data().where(and(inCollection, is(rows.id, 'id'))));
+  const all = reading(db, data().where(and(inCollection, isNotNull(rows.data))));
   // The plus keeps SQLite on the parent's index.
-  const children = data()
-    .where(
+  const children = reading(
+    db,
+    data().where(
       and(
         inIncident,
         is(rows.parentId, 'parentId'),
         sql`+${rows.collection} = ${sql.placeholder('collection')}`,
       ),
-    )
-    .prepare();
-  const since = db
-    .select({ collection: rows.collection, id: rows.id, data: rows.data })
-    .from(rows)
-    .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
-    .prepare();
-  const beyond = db
-    .select({ revision: rows.revision })
-    .from(rows)
-    .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
-    .limit(rowCount(1))
-    .offset(rowCount('count'))
-    .prepare();
-  const put = db
-    .insert(rows)
-    .values(placeholders(rows))
-    .onConflictDoUpdate({
-      target: [rows.incidentId, rows.collection, rows.id],
-      set: {
-        parentId: sql`excluded.parent_id`,
-        revision: sql`excluded.revision`,
-        data: sql`excluded.data`,
-      },
-      setWhere: sql`${rows.data} is not excluded.data`,
-    })
-    .prepare();
+    ),
+  );
+  const since = reading(
+    db,
+    db
+      .select({ collection: rows.collection, id: rows.id, data: rows.data })
+      .from(rows)
+      .where(and(inIncident, gt(rows.revision, sql.placeholder('revision')))),
+  );
+  const beyond = reading(
+    db,
+    db
+      .select({ revision: rows.revision })
+      .from(rows)
+      .where(and(inIncident, gt(rows.revision, sql.placeholder('revision'))))
+      .limit(rowCount(1))
+      .offset(rowCount('count')),
+  );
+  const put = writing(
+    db,
+    db
+      .insert(rows)
+      .values(placeholders(rows))
+      .onConflictDoUpdate({
+        target: [rows.incidentId, rows.collection, rows.id],
+        set: {
+          parentId: sql`excluded.parent_id`,
+          revision: sql`excluded.revision`,
+          data: sql`excluded.data`,
+        },
+        setWhere: sql`${rows.data} is not excluded.data`,
+      }),
+  );
 
   return {
     get: <Name extends Collection>(incidentId: number, collection: Name, id: string) =>
@@ -68,28 +72,32 @@ export function rowQueries(db: Db) {
     exceed: (incidentId: number, revision: number, count: number) =>
       !!beyond.get({ incidentId, revision, count }),
     /** Returns whether the row differs from what was there. */
-    put: (row: StoredRow) => put.run(row).changes > 0,
+    put: (row: StoredRow) => put(row).changes > 0,
   };
 }
 
 export function revisionQueries(db: Db) {
   const inIncident = is(revisions.incidentId, 'incidentId');
-  const latest = db
-    .select()
-    .from(revisions)
-    .where(inIncident)
-    .orderBy(desc(revisions.number))
-    .limit(rowCount(1))
-    .prepare();
-  const byNumber = db
-    .select()
-    .from(revisions)
-    .where(and(inIncident, is(revisions.number, 'number')))
-    .prepare();
-  const insert = db.insert(revisions).values(placeholders(revisions)).prepare();
+  const latest = reading(
+    db,
+    db
+      .select()
+      .from(revisions)
+      .where(inIncident)
+      .orderBy(desc(revisions.number))
+      .limit(rowCount(1)),
+  );
+  const byNumber = reading(
+    db,
+    db
+      .select()
+      .from(revisions)
+      .where(and(inIncident, is(revisions.number, 'number'))),
+  );
+  const insert = writing(db, db.insert(revisions).values(placeholders(revisions)));
   return {
     latest: (incidentId: number) => latest.get({ incidentId }),
     byNumber: (incidentId: number, number: number) => byNumber.get({ incidentId, number }),
-    insert: (revision: Revision) => insert.run(revision),
+    insert: (revision: Revision) => insert(revision),
   };
 }

@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { sitreps } from '../schema';
-import type { Db } from './prepared';
+import type { Db } from './parts';
 
 export function sitrepQueries(db: Db) {
   return {

@@ -2,7 +2,8 @@ import { and, between, eq, isNotNull, isNull, lt, type SQL, sql } from 'drizzle-
 import type { Label } from '@/domain/label';
 import type { Box } from '@/domain/position';
 import { labels, worksites } from '../schema';
-import { type Db, is, placeholders, rowCount, setting } from './prepared';
+import { type Db, is, placeholders, rowCount, setting } from './parts';
+import { reading, writing } from './prepare';
 
 export type StoredWorksite = typeof worksites.$inferSelect;
 
@@ -17,43 +18,51 @@ export function worksiteQueries(db: Db) {
       .from(worksites)
       .where(and(inIncident, ...conditions));
   const idsWhere = (...conditions: SQL[]) => {
-    const query = db
-      .select({ id: worksites.id })
-      .from(worksites)
-      .where(and(inIncident, ...conditions))
-      .prepare();
+    const query = reading(
+      db,
+      db
+        .select({ id: worksites.id })
+        .from(worksites)
+        .where(and(inIncident, ...conditions)),
+    );
     return (parameters: Record<string, unknown>) => query.all(parameters).map(({ id }) => id);
   };
   const updating = (...names: (keyof StoredWorksite)[]) => {
-    const query = db
-      .update(worksites)
-      .set(setting(worksites, ...names))
-      .where(thisSite)
-      .prepare();
-    return (site: StoredWorksite) => query.run(site);
+    const query = writing(
+      db,
+      db
+        .update(worksites)
+        .set(setting(worksites, ...names))
+        .where(thisSite),
+    );
+    return (site: StoredWorksite) => query(site);
   };
 
-  const byId = where(is(worksites.id, 'id')).prepare();
-  const byLabel = where(is(worksites.labelKey, 'key')).prepare();
-  const mergedInto = where(is(worksites.mergedInto, 'id')).prepare();
-  const inBox = where(
-    between(worksites.lat, placeholder('south'), placeholder('north')),
-    between(worksites.lon, placeholder('west'), placeholder('east')),
-  )
-    .orderBy(worksites.lat)
-    .limit(rowCount('limit'))
-    .prepare();
+  const byId = reading(db, where(is(worksites.id, 'id')));
+  const byLabel = reading(db, where(is(worksites.labelKey, 'key')));
+  const mergedInto = reading(db, where(is(worksites.mergedInto, 'id')));
+  const inBox = reading(
+    db,
+    where(
+      between(worksites.lat, placeholder('south'), placeholder('north')),
+      between(worksites.lon, placeholder('west'), placeholder('east')),
+    )
+      .orderBy(worksites.lat)
+      .limit(rowCount('limit')),
+  );
   const listed = idsWhere(isNotNull(worksites.labelKey));
   const anchoredTo = idsWhere(is(worksites.anchorId, 'id'));
   // The plus keeps SQLite on the anchor's index: nearly every site has a position.
   const adrift = idsWhere(isNull(worksites.anchorId), sql`+${worksites.lat} is not null`);
   const engaged = idsWhere(eq(worksites.engaged, true));
-  const stale = db
-    .select({ incidentId: worksites.incidentId, id: worksites.id })
-    .from(worksites)
-    .where(lt(worksites.staleAt, placeholder('now')))
-    .prepare();
-  const insert = db.insert(worksites).values(placeholders(worksites)).prepare();
+  const stale = reading(
+    db,
+    db
+      .select({ incidentId: worksites.incidentId, id: worksites.id })
+      .from(worksites)
+      .where(lt(worksites.staleAt, placeholder('now'))),
+  );
+  const insert = writing(db, db.insert(worksites).values(placeholders(worksites)));
 
   return {
     byId: (incidentId: number, id: string) => byId.get({ incidentId, id }),
@@ -67,7 +76,7 @@ export function worksiteQueries(db: Db) {
     adriftIds: (incidentId: number) => adrift({ incidentId }),
     engagedIds: (incidentId: number) => engaged({ incidentId }),
     staleBy: (now: number) => stale.all({ now }),
-    insert: (site: StoredWorksite) => insert.run(site),
+    insert: (site: StoredWorksite) => insert(site),
     saveDecisions: updating('decisions', 'mergedInto'),
     saveWhereabouts: updating('labelKey', 'label', 'lat', 'lon', 'triagedBy'),
     saveSurroundings: updating('surroundings', 'anchorId'),
@@ -77,17 +86,21 @@ export function worksiteQueries(db: Db) {
 
 export function labelQueries(db: Db) {
   const inIncident = is(labels.incidentId, 'incidentId');
-  const byKey = db
-    .select()
-    .from(labels)
-    .where(and(inIncident, is(labels.key, 'key')))
-    .prepare();
-  const bySite = db
-    .select()
-    .from(labels)
-    .where(and(inIncident, is(labels.worksiteId, 'worksiteId')))
-    .prepare();
-  const insert = db.insert(labels).values(placeholders(labels)).onConflictDoNothing().prepare();
+  const byKey = reading(
+    db,
+    db
+      .select()
+      .from(labels)
+      .where(and(inIncident, is(labels.key, 'key'))),
+  );
+  const bySite = reading(
+    db,
+    db
+      .select()
+      .from(labels)
+      .where(and(inIncident, is(labels.worksiteId, 'worksiteId'))),
+  );
+  const insert = writing(db, db.insert(labels).values(placeholders(labels)).onConflictDoNothing());
   return {
     withKey: (incidentId: number, key: string) => byKey.all({ incidentId, key }),
     withPrefix: (incidentId: number, prefix: string) =>
@@ -98,6 +111,6 @@ export function labelQueries(db: Db) {
         .all(),
     ofSite: (incidentId: number, worksiteId: string) => bySite.all({ incidentId, worksiteId }),
     add: (incidentId: number, worksiteId: string, { key, text }: Label) =>
-      insert.run({ incidentId, worksiteId, key, text }),
+      insert({ incidentId, worksiteId, key, text }),
   };
 }

@@ -18,6 +18,31 @@ export interface Evidence {
 export const total = (evidence: readonly Evidence[]) =>
   evidence.reduce((sum, { count }) => sum + count, 0);
 
+const REST = 'rest';
+
+/** Words the first `most` items, and counts the rest in one line, so that the list still adds up to its figure. */
+export function listed<Item>(
+  items: readonly Item[],
+  evidenceOf: (item: Item) => Evidence,
+  countOf: (item: Item) => number,
+  most = Infinity,
+): Evidence[] {
+  const [lines, rest] = [items.slice(0, most).map(evidenceOf), items.slice(most)];
+  if (rest.length === 0) return lines;
+  const count = rest.reduce((sum, item) => sum + countOf(item), 0);
+  return [...lines, { id: REST, label: '', text: `And ${rest.length} more`, count }];
+}
+
+export const abridged = (evidence: readonly Evidence[], most?: number) =>
+  listed(
+    evidence,
+    (each) => each,
+    ({ count }) => count,
+    most,
+  );
+
+export const isAbridged = (evidence: readonly Evidence[]) => evidence.some(({ id }) => id === REST);
+
 export function siteEvidence(
   { id, label, address, liveContacts, missing, teams }: WorksiteRow,
   count = 1,
@@ -33,34 +58,40 @@ export function siteEvidence(
   return { id, worksiteId: id, label, text, count };
 }
 
-export function stepEvidence(
-  { row }: SiteHistory,
-  { fact: { id, kind, content }, at }: Step,
-  count = 1,
-): Evidence {
-  return {
-    id,
-    worksiteId: row.id,
-    label: row.label,
-    at,
-    count,
-    text: [recordTitle(kind, content), recordGist(kind, content)].filter(Boolean).join(': '),
-  };
+interface StepAt {
+  row: WorksiteRow;
+  step: Step;
 }
 
-/** The records that brought people out, up to a moment, the earliest first. */
+export type StepTest = (step: Step, previous?: Step) => boolean;
+
+/** The earliest first. */
+export function stepsWhere(histories: readonly SiteHistory[], wanted: StepTest): StepAt[] {
+  const found: StepAt[] = [];
+  for (const { row, steps } of histories)
+    steps.forEach((step, index) => wanted(step, steps[index - 1]) && found.push({ row, step }));
+  return found.sort((a, b) => a.step.at - b.step.at);
+}
+
+export function stepEvidence({ row, step: { fact, at } }: StepAt, count = 1): Evidence {
+  const { id, kind, content } = fact;
+  const text = [recordTitle(kind, content), recordGist(kind, content)].filter(Boolean).join(': ');
+  return { id, worksiteId: row.id, label: row.label, at, count, text };
+}
+
+/** The records that brought people out. */
 export function peopleOut(
   histories: readonly SiteHistory[],
   figure: 'rescued' | 'recovered',
-  to: Instant,
+  wanted: StepTest,
+  most?: number,
 ): Evidence[] {
-  return histories
-    .flatMap((history) =>
-      history.steps
-        .filter((step) => step.at <= to && step[figure] !== 0)
-        .map((step) => stepEvidence(history, step, step[figure])),
-    )
-    .sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  return listed(
+    stepsWhere(histories, (step) => step[figure] !== 0 && wanted(step)),
+    (found) => stepEvidence(found, found.step[figure]),
+    ({ step }) => step[figure],
+    most,
+  );
 }
 
 export const after = (evidence: readonly Evidence[], from: Instant) =>

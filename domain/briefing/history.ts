@@ -1,6 +1,7 @@
 import { type Incident, operationalPeriod } from '../incident';
 import { compareFacts, timeOf } from '../records/order';
 import type { Fact } from '../records/record';
+import type { Summary } from '../summary';
 import type { Instant } from '../time';
 import { deriveWorksite } from '../worksite/derive';
 import { countExtrications } from '../worksite/extrications';
@@ -25,6 +26,20 @@ export interface SiteHistory {
   site: Site;
   surroundings: Surroundings;
   steps: Step[];
+  /** The moment that was last asked about. The next is seldom far from it. */
+  last?: { at: Instant; row: WorksiteRow | null };
+}
+
+/** The board at a moment, as differences from one that the asker holds. */
+export interface Replayed {
+  at: Instant;
+  next: Instant | null;
+  summary: Summary;
+  cursor: string;
+  /** Set where `worksites` is the whole board. */
+  reset?: true;
+  worksites: WorksiteRow[];
+  removed: string[];
 }
 
 export function stepsOf(records: readonly Fact[], incident: Incident): Step[] {
@@ -71,6 +86,25 @@ function asItStood(fact: Fact, at: Instant): Fact {
  * today's: this is the best account of then, not what the screens showed then.
  */
 export function rowAt(history: SiteHistory, at: Instant, incident: Incident): WorksiteRow | null {
+  const { last } = history;
+  const row = last && stillStands(history, last, at) ? last.row : deriveAt(history, at, incident);
+  history.last = { at, row };
+  return row;
+}
+
+/** Whether nothing happened to a site between two moments, in either order. */
+function stillStands(
+  { steps }: SiteHistory,
+  last: NonNullable<SiteHistory['last']>,
+  at: Instant,
+): boolean {
+  const passes = (time = Infinity) => time <= at !== time <= last.at;
+  const happens = ({ at: time, fact: { content } }: Step) =>
+    passes(time) || passes(content.seenAt) || passes(content.arrivedAt) || passes(content.endedAt);
+  return !steps.some(happens) && !passes((last.row?.reportDueAt ?? Infinity) + 1);
+}
+
+function deriveAt(history: SiteHistory, at: Instant, incident: Incident): WorksiteRow | null {
   const { row, site, surroundings } = history;
   const facts = stepsUntil(history, at).map(({ fact }) => asItStood(fact, at));
   // Most sites have been quiet since, and are as they are now.

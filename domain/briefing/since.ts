@@ -1,9 +1,16 @@
 import type { Incident } from '../incident';
-import { compareLabels } from '../label';
 import { type Summary, summarise } from '../summary';
 import type { Instant } from '../time';
 import type { WorksiteRow } from '../worksite/row';
-import { after, type Evidence, peopleOut, siteEvidence, stepEvidence } from './evidence';
+import {
+  type Evidence,
+  listed,
+  peopleOut,
+  siteEvidence,
+  stepEvidence,
+  stepsWhere,
+  type StepTest,
+} from './evidence';
 import { rowAt, type SiteHistory, type Step } from './history';
 
 /** What changed after a moment, for the next shift. */
@@ -25,31 +32,33 @@ export interface Since {
   lateRecovered: Evidence[];
 }
 
+/** Lists of sites keep the order of `histories`. Each list but the finds is abridged to `most`. */
 export function computeSince(
-  all: readonly SiteHistory[],
+  histories: readonly SiteHistory[],
   from: Instant,
   incident: Incident,
+  most?: number,
 ): Since {
-  const histories = all.toSorted((a, b) => compareLabels(a.row.label, b.row.label));
   const pairs = histories.map((history) => ({
     row: history.row,
     was: rowAt(history, from, incident),
   }));
   const sites = (changed: (row: WorksiteRow, was: WorksiteRow | null) => boolean) =>
-    pairs.filter(({ row, was }) => changed(row, was)).map(({ row }) => siteEvidence(row));
-  const records = (wanted: (step: Step, previous?: Step) => boolean) =>
-    histories
-      .flatMap((history) =>
-        history.steps
-          .filter((step, index) => wanted(step, history.steps[index - 1]))
-          .map((step) => stepEvidence(history, step)),
-      )
-      .sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
-
-  const late = records(({ at, fact }) => at <= from && fact.receivedAt > from);
-  const lateIds = new Set(late.map(({ id }) => id));
-  const lateOut = (figure: 'rescued' | 'recovered') =>
-    peopleOut(histories, figure, from).filter(({ id }) => lateIds.has(id));
+    listed(
+      pairs.filter(({ row, was }) => changed(row, was)),
+      ({ row }) => siteEvidence(row),
+      () => 1,
+      most,
+    );
+  const records = (wanted: StepTest, length = Infinity) =>
+    listed(
+      stepsWhere(histories, wanted),
+      (found) => stepEvidence(found),
+      () => 1,
+      length,
+    );
+  const isNew = ({ at }: Step) => at > from;
+  const isLate = ({ at, fact }: Step) => at <= from && fact.receivedAt > from;
 
   return {
     from,
@@ -61,17 +70,18 @@ export function computeSince(
       pairs.map(({ row }) => row),
       incident,
     ),
-    finds: records((step, previous) => step.at > from && step.live && !previous?.live),
-    rescued: after(peopleOut(histories, 'rescued', Infinity), from),
-    recovered: after(peopleOut(histories, 'recovered', Infinity), from),
+    finds: records((step, previous) => isNew(step) && step.live && !previous?.live),
+    rescued: peopleOut(histories, 'rescued', isNew, most),
+    recovered: peopleOut(histories, 'recovered', isNew, most),
     tasked: records(
       ({ at, fact }) => at > from && fact.kind === 'assignment' && fact.content.endedAt !== at,
+      most,
     ),
     completed: sites((row, was) => row.status === 'completed' && was?.status !== 'completed'),
     reopened: sites((row, was) => row.status !== 'completed' && was?.status === 'completed'),
     newSites: sites((_row, was) => was === null),
-    late,
-    lateRescued: lateOut('rescued'),
-    lateRecovered: lateOut('recovered'),
+    late: records(isLate, most),
+    lateRescued: peopleOut(histories, 'rescued', isLate, most),
+    lateRecovered: peopleOut(histories, 'recovered', isLate, most),
   };
 }

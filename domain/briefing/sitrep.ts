@@ -8,7 +8,7 @@ import { type Assessment, type Team, teamClass } from '../team';
 import { type Instant, startOf } from '../time';
 import { levelNeeded } from '../worksite/briefing';
 import { type Status, STATUSES, type WorksiteRow } from '../worksite/row';
-import { after, type Evidence, peopleOut, siteEvidence, total } from './evidence';
+import { abridged, after, type Evidence, peopleOut, siteEvidence, total } from './evidence';
 import { rowAt, type SiteHistory, stepsUntil } from './history';
 import type { Span } from './periods';
 
@@ -53,12 +53,16 @@ export interface Sitrep extends Span {
 
 interface Sources {
   incident: Incident;
+  /** In the order of their labels. */
   histories: readonly SiteHistory[];
   teams: readonly Team[];
   assessments: readonly Assessment[];
   patients: readonly Patient[];
   previous?: Sitrep;
 }
+
+const table = <Key extends string, Value>(keys: readonly Key[], make: (key: Key) => Value) =>
+  Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, Value>;
 
 /** The latest report of the same scope that ends before a span begins. */
 export function previousOf(
@@ -145,11 +149,9 @@ function teamsIn(
 /** Annex B25's figures for a span, each with the records behind it. They are those of the replay at its end. */
 export function computeSitrep(sources: Sources, span: Span, sector: string | null): Sitrep {
   const { incident, previous } = sources;
-  const histories = sources.histories
-    .filter(({ row }) => sector === null || sameSector(row.sector, sector))
-    .sort((a, b) => compareLabels(a.row.label, b.row.label));
-  const table = <Key extends string, Value>(keys: readonly Key[], make: () => Value) =>
-    Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, Value>;
+  const histories = sources.histories.filter(
+    ({ row }) => sector === null || sameSector(row.sector, sector),
+  );
 
   const sites = table(STATUSES, () => table(LEVELS, (): Evidence[] => []));
   const rows = histories.flatMap((history) => {
@@ -172,7 +174,7 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
   const from = span.from <= startOf(incident) ? -Infinity : span.from;
   const tally = (figure: 'rescued' | 'recovered') =>
     tallyOf(
-      peopleOut(histories, figure, span.to),
+      peopleOut(histories, figure, ({ at }) => at <= span.to),
       from,
       previous && { to: previous.to, overall: previous[figure].overall },
     );
@@ -201,5 +203,19 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
           recovered: total(previous.recovered.overall),
         }
       : null,
+  };
+}
+
+/** The same figures with shorter lists. Teams and the live sites without one are always named in full. */
+export function abridgeSitrep(sitrep: Sitrep, most?: number): Sitrep {
+  const each = <Key extends string>(lists: Record<Key, Evidence[]>) =>
+    table(Object.keys(lists) as Key[], (key) => abridged(lists[key], most));
+  const { sites, rescued, recovered, liveContacts, missing } = sitrep;
+  return {
+    ...sitrep,
+    ...each({ liveContacts, missing }),
+    sites: table(STATUSES, (status) => each(sites[status])),
+    rescued: each(rescued),
+    recovered: each(recovered),
   };
 }

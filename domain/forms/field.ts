@@ -170,7 +170,7 @@ export function isBlank(value: unknown): boolean {
 export type Stated<T> = { [Name in keyof T]?: NonNullable<T[Name]> };
 
 export function withoutBlanks<T extends object>(values: T): Stated<T> {
-  return Object.fromEntries(
-    Object.entries(values).filter(([, value]) => !isBlank(value)),
-  ) as Stated<T>;
+  const stated: Partial<T> = {};
+  for (const name in values) if (!isBlank(values[name])) stated[name] = values[name];
+  return stated as Stated<T>;
 }

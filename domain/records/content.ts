@@ -98,14 +98,11 @@ export function contentOf(
   usual: { edition: Edition; team: string | null },
 ): Content {
   const { label, lat, lon, address, boundary } = worksite;
-  const stated = withoutBlanks({
-    ...fields,
-    team: team || usual.team,
-    position: toPosition(lat, lon),
-    address,
-    boundary,
-  });
-  return { ...stated, label, edition: edition ?? usual.edition };
+  return Object.assign(
+    withoutBlanks(fields),
+    withoutBlanks({ team: team || usual.team, position: toPosition(lat, lon), address, boundary }),
+    { label, edition: edition ?? usual.edition },
+  );
 }
 
 /** C4: the fewest living people that a record vouches for, where it says anything about them. */

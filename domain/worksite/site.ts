@@ -4,6 +4,7 @@ import type { Position } from '../position';
 import { applyChanges, newIn } from '../records/content';
 import { compareFacts } from '../records/order';
 import type { Fact } from '../records/record';
+import { remembering } from '../remembering';
 import type { Instant } from '../time';
 
 export interface Acceptance {
@@ -51,9 +52,10 @@ export function beyondSite(content: Content, records: readonly Fact[]): Content 
 }
 
 /** For text that has passed the label schema. */
-export function storedLabel(text: string): Label {
-  return parseLabel(text) ?? { text, key: text, sector: null, kind: 'free' };
-}
+export const storedLabel = remembering(
+  (text: string): Readonly<Label> =>
+    parseLabel(text) ?? { text, key: text, sector: null, kind: 'free' },
+);
 
 /** W1, W2: a person's choice, else the first label. A team-issued one takes the sector last put before it. */
 export function labelOf(site: Site, facts: readonly Fact[]): Label {

@@ -29,6 +29,7 @@ export class Change {
   #revision?: number;
   #advanced = false;
   #sectors?: Sector[];
+  readonly #teams = new Map<string, Team>();
 
   constructor(
     readonly store: Store,
@@ -86,6 +87,7 @@ export class Change {
   /** Drops what it knew of work that a savepoint has taken back. */
   forgetUndone(): void {
     this.#sectors = undefined;
+    this.#teams.clear();
     for (const ids of [this.touched, this.unsurveyed])
       for (const id of ids) if (!this.store.worksites.byId(this.incident.id, id)) ids.delete(id);
   }
@@ -96,8 +98,11 @@ export class Change {
 
   /** W6: the team of that name, in any spelling. An unknown one is registered. */
   team(name: string): Team {
-    const known = this.get('teams', name);
-    if (known) return known;
+    const known = this.#teams.get(teamKey(name)) ?? this.get('teams', name);
+    if (known) {
+      this.#teams.set(teamKey(name), known);
+      return known;
+    }
     const team: Team = {
       id: name,
       state: 'available',
@@ -121,6 +126,7 @@ export class Change {
     if (!this.store.rows.put({ ...row, incidentId: this.incident.id, revision: this.#number() }))
       return false;
     if (row.collection === 'sectors') this.#sectors = undefined;
+    if (row.collection === 'teams') this.#teams.delete(row.id);
     this.advance();
     return true;
   }

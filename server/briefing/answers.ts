@@ -1,23 +1,37 @@
 import type { StoredIncident } from '@/db/queries/incidents';
 import type { Store } from '@/db/store';
-import { boardAt, nextRecordAt } from '@/domain/briefing/history';
+import type { Span } from '@/domain/briefing/periods';
 import { computeSince } from '@/domain/briefing/since';
+import { abridgeSitrep } from '@/domain/briefing/sitrep';
 import { computeTrend, horizonOf } from '@/domain/briefing/trend';
-import { summarise } from '@/domain/summary';
+import { Refusal } from '@/domain/problem';
 import type { Instant } from '@/domain/time';
+import { execute, type Sender } from '../commands/execute';
 import { draftSitrep, historiesOf } from './histories';
+import { replay } from './replay';
 
-/** What can be asked about an incident's past. Each reads every site, so they are answered on their own thread. */
+/** What reads the past of every site, and so is done on its own thread. */
 export const ANSWERS = {
-  replay(store: Store, incident: StoredIncident, at: Instant) {
-    const histories = historiesOf(store, incident);
-    const worksites = boardAt(histories, at, incident);
-    const next = nextRecordAt(histories, at);
-    return { at, next, summary: summarise(worksites, incident), worksites };
+  replay,
+  sitrep: (
+    store: Store,
+    incident: StoredIncident,
+    span: Span,
+    sector: string | null,
+    most?: number,
+  ) => abridgeSitrep(draftSitrep(store, incident, span, sector), most),
+  issued(store: Store, incident: StoredIncident, id: string, most?: number) {
+    const sitrep = store.sitreps.byId(incident.id, id);
+    if (!sitrep) throw new Refusal('not-found', 'There is no such situation report.');
+    return abridgeSitrep(sitrep, most);
   },
-  sitrep: draftSitrep,
-  since: (store: Store, incident: StoredIncident, from: Instant) =>
-    computeSince(historiesOf(store, incident), from, incident),
+  issue(store: Store, incident: StoredIncident, sender: Sender, command: unknown) {
+    // The first reading takes seconds, and must not hold the write lock.
+    historiesOf(store, incident);
+    return execute(store, incident.slug, sender, command);
+  },
+  since: (store: Store, incident: StoredIncident, from: Instant, most?: number) =>
+    computeSince(historiesOf(store, incident), from, incident, most),
   trend(store: Store, incident: StoredIncident, now: Instant) {
     const histories = historiesOf(store, incident);
     const rows = histories.map(({ row }) => row);

@@ -6,6 +6,9 @@ import { BRIEFING_WORKER } from '../paths';
 import type { InputOf, Topic } from './answers';
 import type { Reply } from './worker';
 
+/** Histories take about 3.5 kB a site. With no limit, Node lets three times as much garbage gather around them. */
+const HEAP = { maxOldGenerationSizeMb: 1500, maxYoungGenerationSizeMb: 24 };
+
 /** Asks the briefing thread, which starts at the first question and keeps the sites' histories between them. */
 export class Briefer {
   #worker?: Worker;
@@ -16,22 +19,22 @@ export class Briefer {
 
   /** Resolves to JSON. Questions take turns, and one whose asker has left by then is dropped. */
   ask<Name extends Topic>(
-    asker: Request,
+    asker: Request | null,
     topic: Name,
     ...input: InputOf<Name>
   ): Promise<Uint8Array<ArrayBuffer>> {
     const ask = async () => {
       const { signal } = this.#closing;
       signal.throwIfAborted();
-      if (asker.signal.aborted) throw new Refusal('unavailable', 'Nobody is waiting for this.');
-      this.#worker ??= new Worker(BRIEFING_WORKER, { workerData: this.store.file }).on(
-        'error',
-        () => (this.#worker = undefined),
-      );
+      if (asker?.signal.aborted) throw new Refusal('unavailable', 'Nobody is waiting for this.');
+      this.#worker ??= new Worker(BRIEFING_WORKER, {
+        workerData: this.store.file,
+        resourceLimits: HEAP,
+      }).on('error', () => (this.#worker = undefined));
       this.#worker.postMessage({ topic, input });
       const [reply] = (await once(this.#worker, 'message', { signal })) as [Reply];
       if ('json' in reply) return reply.json;
-      throw new Refusal(reply.problem.code, reply.problem.detail, reply.problem.errors);
+      throw Refusal.of(reply.problem);
     };
     const answer = this.#last.then(ask);
     this.#last = answer.then(

@@ -1,16 +1,21 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Table } from '@/client/table';
 import { total } from '@/domain/briefing/evidence';
 import { boardAt } from '@/domain/briefing/history';
 import { periodAt, periodNumbered } from '@/domain/briefing/periods';
 import { computeSince } from '@/domain/briefing/since';
+import { abridgeSitrep } from '@/domain/briefing/sitrep';
 import { allSites, sitesWith, sitrepText, STATUS_LINES } from '@/domain/briefing/sitrep-text';
 import { computeTrend } from '@/domain/briefing/trend';
 import { summarise } from '@/domain/summary';
 import { as, openBoard, refusal } from '@/testing/board';
 import { hasReference, reference } from '@/testing/reference';
 import { at, iso, north, NOW } from '@/testing/times';
+import { latestCursor } from '../live/changes';
 import { draftSitrep, historiesOf } from './histories';
+import { replay } from './replay';
 
 const LIVE = { category: 'A', liveContacts: 3, missing: 5 };
 
@@ -98,6 +103,61 @@ describe('replay', () => {
     ]);
   });
 
+  it('sent as differences, is the board worked out afresh, whatever is filed between two moments', () => {
+    const time = fc
+      .integer({ min: 6, max: 23 })
+      .map((hour) => `07 ${String(hour).padStart(2, '0')}:00`);
+    const acts = {
+      triage: (board, label, when) => board.triage(label, when, LIVE),
+      assign: (board, label, when) => board.assign(label, when),
+      release: (board, label, when) =>
+        board.assign(label, '07 06:30', { team: 'GER-01', endedAt: iso(when) }),
+      report: (board, label, when) => board.report(label, when, when, { rescued: 1 }),
+      withdraw: (board, label) => {
+        const site = board.histories().find(({ row }) => row.label === label);
+        if (site) board.send('record.withdraw', { record: site.steps[0].fact.id, reason: 'Slip' });
+      },
+      look: () => undefined,
+    };
+    const step = fc.tuple(
+      fc.constantFrom(...Object.keys(acts)),
+      fc.constantFrom('C-1', 'C-2'),
+      time,
+      time,
+    );
+    const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]));
+    const run = (steps) => {
+      const board = aMorning();
+      const { store, incident } = board;
+      let held = { table: new Table(board.rows()), cursor: latestCursor(store, incident.id) };
+      for (const [act, label, when, moment] of steps) {
+        acts[act](board, label, when);
+        const { reset, worksites, removed, cursor } = replay(store, incident, at(moment), held);
+        expect(reset).toBeUndefined();
+        held = { table: held.table.with(worksites, removed), cursor, was: at(moment) };
+        const afresh = board.histories().map((history) => ({ ...history, last: undefined }));
+        expect(byId(held.table.rows)).toEqual(byId(boardAt(afresh, at(moment), incident)));
+      }
+    };
+    fc.assert(fc.property(fc.array(step, { minLength: 8, maxLength: 20 }), run), {
+      seed: 1,
+      numRuns: 25,
+    });
+  });
+
+  it('sends only the sites that differ, and all of them for a cursor that it does not know', () => {
+    const { store, incident } = aMorning();
+    const { cursor, reset, worksites } = replay(store, incident, at('07 11:30'), {
+      cursor: '3.other',
+    });
+    expect([reset, worksites.length]).toEqual([true, 2]);
+    expect(replay(store, incident, at('07 12:00'), { cursor, was: at('07 11:30') })).toMatchObject({
+      worksites: [{ label: 'C-7' }],
+      removed: [],
+      summary: { worksites: 3 },
+    });
+  });
+
   it('leaves out a record once it is withdrawn', () => {
     const board = openBriefing();
     board.triage('C-6', '07 08:00', LIVE);
@@ -154,6 +214,16 @@ describe('a situation report', () => {
     expect(refused('07 12:00', '08 00:00', {}, lead)).toBe('forbidden');
   });
 
+  it('keeps every figure, and every live site’s name, when its lists are abridged', () => {
+    const board = aMorning();
+    board.triage({ label: 'C-9', ...north(900) }, '07 12:00', LIVE);
+    const whole = board.draft(span('07 00:00', '08 00:00'));
+    const [short, text] = [abridgeSitrep(whole, 1), (each) => sitrepText(each, {}, board.incident)];
+    expect(short.liveContacts).toMatchObject([{ label: 'C-7' }, { text: 'And 1 more', count: 3 }]);
+    expect(text(abridgeSitrep(whole, 0))).toBe(text(whole));
+    expect(text(whole)).toContain('Live sites without a team: C-7, C-9');
+  });
+
   it('counts teams by class and sites by ASR level', () => {
     const board = openBriefing();
     board.send('team.save', { team: 'POL-01', sheet: { classification: 'heavy' } });
@@ -194,6 +264,8 @@ it('tells the next shift what changed, and what came in late', () => {
     late: [{ label: 'C-8' }],
     lateRescued: [],
   });
+  const short = computeSince(histories(), at('07 08:00'), incident, 0);
+  expect(short).toMatchObject({ finds: [{ label: 'C-7' }], rescued: [{ label: '', count: 3 }] });
   const afterwards = computeSince(histories(), at('07 11:30'), incident);
   expect([total(afterwards.rescued), total(afterwards.lateRescued)]).toEqual([0, 3]);
 });

@@ -3,6 +3,8 @@ import type { Store } from '@/db/store';
 import { type SiteHistory, stepsOf } from '@/domain/briefing/history';
 import type { Span } from '@/domain/briefing/periods';
 import { computeSitrep, previousOf, type Sitrep } from '@/domain/briefing/sitrep';
+import { compareLabels } from '@/domain/label';
+import { compareText } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { loadSite, requireSite } from '../board/sites';
 import { changesSince } from '../live/changes';
@@ -14,30 +16,42 @@ function historyOf(store: Store, incident: StoredIncident, row: WorksiteRow): Si
 
 interface Known {
   cursor?: string;
-  periodHours: number;
+  settings: string;
   sites: Map<string, SiteHistory>;
+  sorted: SiteHistory[];
 }
 
 const known = new WeakMap<Store, Map<number, Known>>();
 
-/** Every site's history. It catches up by cursor as a screen does, so only the first call reads them all. */
-export function historiesOf(store: Store, incident: StoredIncident): SiteHistory[] {
+/** These shape a site's past, also where no row shows that they changed. */
+const settingsOf = ({ periodHours, reportingHours, timezone, start }: StoredIncident) =>
+  JSON.stringify([periodHours, reportingHours, timezone, start]);
+
+/**
+ * Every site's history, in the order of their labels. It catches up by cursor as a screen does, so only
+ * the first call reads them all.
+ */
+export function historiesOf(store: Store, incident: StoredIncident): readonly SiteHistory[] {
   const incidents = known.get(store) ?? new Map<number, Known>();
-  const last = incidents.get(incident.id);
-  // The period decides which forms a report covers, also where no row shows that it changed.
+  const [last, settings] = [incidents.get(incident.id), settingsOf(incident)];
   const copy: Known =
-    last?.periodHours === incident.periodHours
-      ? last
-      : { periodHours: incident.periodHours, sites: new Map() };
+    last?.settings === settings ? last : { settings, sites: new Map(), sorted: [] };
   known.set(store, incidents.set(incident.id, copy));
 
   return store.read(() => {
     const { cursor, reset, worksites, removed } = changesSince(store, incident.id, copy.cursor);
+    if (cursor === copy.cursor) return copy.sorted;
+    const came = worksites.map((row) => historyOf(store, incident, row));
     if (reset) copy.sites.clear();
-    for (const row of worksites) copy.sites.set(row.id, historyOf(store, incident, row));
+    for (const history of came) copy.sites.set(history.row.id, history);
     for (const id of removed?.worksites ?? []) copy.sites.delete(id);
     copy.cursor = cursor;
-    return [...copy.sites.values()];
+    // Nearly all are in order already, which the sort notices.
+    copy.sorted = copy.sorted
+      .filter((history) => copy.sites.get(history.row.id) === history)
+      .concat(came)
+      .sort(({ row: a }, { row: b }) => compareLabels(a.label, b.label) || compareText(a.id, b.id));
+    return copy.sorted;
   });
 }
 

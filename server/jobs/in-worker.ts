@@ -2,8 +2,9 @@ import { Worker } from 'node:worker_threads';
 import type { Store } from '@/db/store';
 import type { ImportProgress } from '@/domain/imports';
 import { Refusal } from '@/domain/problem';
+import { MINUTE } from '@/domain/time';
 import { JOB_WORKER } from '../paths';
-import type { JobMessage, Jobs } from './worker';
+import type { JobEnding, JobMessage, JobRequest, Jobs } from './worker';
 
 type InputOf<Job extends keyof Jobs> =
   Parameters<Jobs[Job]> extends [Store, ...infer Rest] ? Rest : never;
@@ -11,6 +12,62 @@ type ResultOf<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
 
 /** A workbook of the most rows needs about two thirds of this. Past it the job ends, and the server does not. */
 const MOST_HEAP_MB = 3000;
+
+/** A job makes many short-lived objects. With Node's usual room for those, it spends an eighth of its time sweeping them. */
+const YOUNG_HEAP_MB = 96;
+
+/** An import follows its preview, and takes half as long on a thread that has just done one. */
+const KEPT_FOR = 2 * MINUTE;
+
+let spare: { worker: Worker; expiry: NodeJS.Timeout } | undefined;
+
+function takeWorker(): Worker {
+  const kept = spare;
+  spare = undefined;
+  clearTimeout(kept?.expiry);
+  kept?.worker.ref();
+  return (
+    kept?.worker ??
+    new Worker(JOB_WORKER, {
+      resourceLimits: {
+        maxOldGenerationSizeMb: MOST_HEAP_MB,
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+      },
+    })
+  );
+}
+
+function keep(worker: Worker): void {
+  if (spare) return void worker.terminate();
+  worker.unref();
+  spare = { worker, expiry: setTimeout(() => void takeWorker().terminate(), KEPT_FOR).unref() };
+}
+
+async function run(request: JobRequest, onProgress?: (progress: ImportProgress) => void) {
+  const worker = takeWorker();
+  const ending = await new Promise<JobEnding>((resolve, reject) => {
+    worker.on('message', (message: JobMessage) =>
+      'progress' in message ? onProgress?.(message.progress) : resolve(message),
+    );
+    worker.on('error', (error: NodeJS.ErrnoException) =>
+      reject(
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+          ? new Refusal(
+              'too-large',
+              'That needs more memory than the server allows. Nothing was stored. Split the file.',
+            )
+          : error,
+      ),
+    );
+    worker.on('exit', (code) => reject(new Error(`The ${request.job} stopped with code ${code}.`)));
+    worker.postMessage(request);
+  });
+  for (const event of ['message', 'error', 'exit']) worker.removeAllListeners(event);
+  if (request.job === 'import' && ending.isLean) keep(worker);
+  else void worker.terminate();
+  if ('problem' in ending) throw Refusal.of(ending.problem);
+  return ending.result;
+}
 
 /** Files take turns, so that several at once cannot use up the memory. */
 let lastFile: Promise<unknown> = Promise.resolve();
@@ -22,31 +79,7 @@ export function inWorker<Job extends keyof Jobs>(
   input: InputOf<Job>,
   onProgress?: (progress: ImportProgress) => void,
 ): Promise<ResultOf<Job>> {
-  const run = () =>
-    new Promise<ResultOf<Job>>((resolve, reject) => {
-      const worker = new Worker(JOB_WORKER, {
-        workerData: { database: store.file, job, input },
-        resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
-      });
-      worker.on('message', (message: JobMessage) => {
-        if ('progress' in message) onProgress?.(message.progress);
-        else if ('result' in message) resolve(message.result as ResultOf<Job>);
-        else
-          reject(new Refusal(message.problem.code, message.problem.detail, message.problem.errors));
-      });
-      worker.on('error', (error: NodeJS.ErrnoException) =>
-        reject(
-          error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-            ? new Refusal(
-                'too-large',
-                'That needs more memory than the server allows. Nothing was stored. Split the file.',
-              )
-            : error,
-        ),
-      );
-      worker.on('exit', (code) => reject(new Error(`The ${job} stopped with code ${code}.`)));
-    });
-  return job === 'backup'
-    ? run()
-    : ((lastFile = lastFile.then(run, run)) as Promise<ResultOf<Job>>);
+  const start = () => run({ database: store.file, job, input }, onProgress);
+  const result = job === 'backup' ? start() : (lastFile = lastFile.then(start, start));
+  return result as Promise<ResultOf<Job>>;
 }

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import type { ImportProgress } from '@/domain/imports';
 import { type Problem, Refusal } from '@/domain/problem';
 import type { Store } from '@/db/store';
@@ -12,7 +12,11 @@ import { importFiles, type ImportOptions } from '../imports/import-files';
 import { openDataFolder } from '../folder/open';
 import { toProblem } from '../problems';
 
-export type JobMessage = { progress: ImportProgress } | { result: unknown } | { problem: Problem };
+/** A thread that has grown past this many bytes is not worth keeping for the next job. */
+const LEAN = 300e6;
+
+export type JobEnding = ({ result: unknown } | { problem: Problem }) & { isLean: boolean };
+export type JobMessage = { progress: ImportProgress } | JobEnding;
 
 const post = (message: JobMessage) => parentPort?.postMessage(message);
 
@@ -41,18 +45,26 @@ const JOBS = {
 };
 export type Jobs = typeof JOBS;
 
-const { database, job, input } = workerData as {
+export interface JobRequest {
   database: string;
   job: keyof Jobs;
   input: unknown[];
-};
-const store = openDataFolder(dirname(database));
-try {
-  post({
-    result: await (JOBS[job] as (store: Store, ...input: unknown[]) => unknown)(store, ...input),
-  });
-} catch (error) {
-  post({ problem: toProblem(error, console.error) });
-} finally {
-  store.close();
 }
+
+async function perform({ database, job, input }: JobRequest): Promise<unknown> {
+  const store = openDataFolder(dirname(database));
+  try {
+    return await (JOBS[job] as (store: Store, ...input: unknown[]) => unknown)(store, ...input);
+  } finally {
+    store.close();
+  }
+}
+
+parentPort?.on('message', async (request: JobRequest) => {
+  const outcome = await perform(request).then(
+    (result) => ({ result }),
+    (error: unknown) => ({ problem: toProblem(error, console.error) }),
+  );
+  const { heapTotal, arrayBuffers } = process.memoryUsage();
+  post({ ...outcome, isLean: heapTotal + arrayBuffers < LEAN });
+});

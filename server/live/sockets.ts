@@ -1,7 +1,7 @@
 import type { Server, Socket } from 'socket.io';
 import { audienceOf } from '@/domain/changes';
 import { authenticate, enterIncident, grantOf } from '../access/links';
-import { execute } from '../commands/execute';
+import { submit } from '../commands/submit';
 import { toProblem } from '../problems';
 import type { Services } from '../services';
 import type { Feed } from './feed';
@@ -12,11 +12,8 @@ export const CLIENT_EVENTS = ['command'] as const;
 
 export const linkRoom = (linkId: string) => `link:${linkId}`;
 
-export function acceptSockets(
-  io: Server,
-  feed: Feed,
-  { store, writer, logger, basemaps, throttle }: Services,
-): void {
+export function acceptSockets(io: Server, feed: Feed, services: Services): void {
+  const { store, logger, basemaps, throttle } = services;
   const roster = new Roster(io);
   const problemOf = (error: unknown) =>
     toProblem(error, (err) => logger.error({ err }, 'a socket failed'));
@@ -51,9 +48,7 @@ export function acceptSockets(
       const events: Record<(typeof CLIENT_EVENTS)[number], (message: unknown) => Promise<unknown>> =
         {
           command: (command) =>
-            throttle.command(actor, () =>
-              writer.run(() => execute(store, incident.slug, identify(socket).actor, command)),
-            ),
+            submit(services, incident, actor, command, () => identify(socket).actor),
         };
       for (const [event, answer] of Object.entries(events)) {
         socket.on(event, (message: unknown, acknowledge: unknown) => {

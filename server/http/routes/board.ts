@@ -14,7 +14,7 @@ import { ROLES, STAFF } from '@/domain/roles';
 import { summarise, summarySchema } from '@/domain/summary';
 import { readWorksiteFile } from '../../board/file';
 import { membersOf, requireSite } from '../../board/sites';
-import { execute } from '../../commands/execute';
+import { submit } from '../../commands/submit';
 import { basemapKey } from '../../exercise/create';
 import { worksitesGeoJson, worksitesGeoJsonSchema } from '../../formats/geojson';
 import { changesAsJson } from '../../live/changes';
@@ -50,11 +50,8 @@ export const boardRoutes: Route[] = [
       201: { description: 'Stored', schema: receiptSchema },
       200: { description: 'Seen before', schema: receiptSchema },
     },
-    async handle({ c, store, writer, throttle, incident, link, grant }) {
-      const command = await jsonBody(c);
-      const receipt = await throttle.command(link, () =>
-        writer.run(() => execute(store, incident.slug, grant, command)),
-      );
+    async handle({ c, incident, grant, ...services }) {
+      const receipt = await submit(services, incident, grant, await jsonBody(c));
       return c.json(receipt, receipt.status);
     },
   },

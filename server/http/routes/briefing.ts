@@ -1,15 +1,27 @@
 import { z } from 'zod';
 import { instant } from '@/domain/forms/field';
-import { check, invalid, Refusal } from '@/domain/problem';
+import { check, invalid } from '@/domain/problem';
 import { ROLES, sectorNameSchema, STAFF } from '@/domain/roles';
 import { summarySchema } from '@/domain/summary';
 import { worksiteRow } from '@/domain/worksite/row';
 import { largeJson } from '../large-json';
 import type { Route } from '../route';
 
-const replayQuery = z.object({ at: instant });
-const sinceQuery = z.object({ from: instant });
-const sitrepQuery = z.object({
+const replayQuery = z.object({
+  at: instant,
+  cursor: z.string().optional().describe('Of a board that you hold. Only what differs is sent'),
+  was: instant.optional().describe('That board’s moment, unless it is the live one'),
+});
+const abridging = z.object({
+  most: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .optional()
+    .describe('Cuts each list to so many lines, and one that counts the rest'),
+});
+const sinceQuery = abridging.extend({ from: instant });
+const sitrepQuery = abridging.extend({
   from: instant,
   to: instant.optional().describe('Now, if left out'),
   sector: sectorNameSchema.optional(),
@@ -30,13 +42,16 @@ export const briefingRoutes: Route[] = [
           at: z.number(),
           next: z.number().nullable().describe('The time of the first record after it'),
           summary: summarySchema,
+          cursor: z.string(),
+          reset: z.literal(true).optional().describe('Set where `worksites` is the whole board'),
           worksites: z.array(worksiteRow),
+          removed: z.array(z.string()),
         }),
       },
     },
     async handle({ c, briefer, incident }) {
-      const { at } = check(replayQuery, c.req.query());
-      return largeJson(c, [await briefer.ask(c.req.raw, 'replay', incident, at)]);
+      const { at, ...held } = check(replayQuery, c.req.query());
+      return largeJson(c, [await briefer.ask(c.req.raw, 'replay', incident, at, held)]);
     },
   },
   {
@@ -53,9 +68,12 @@ export const briefingRoutes: Route[] = [
         from,
         to = Math.max(Date.now(), from + 1),
         sector = null,
+        most,
       } = check(sitrepQuery, c.req.query());
       if (to <= from) throw invalid({ field: 'to', message: 'must be after the start' });
-      return largeJson(c, [await briefer.ask(c.req.raw, 'sitrep', incident, { from, to }, sector)]);
+      return largeJson(c, [
+        await briefer.ask(c.req.raw, 'sitrep', incident, { from, to }, sector, most),
+      ]);
     },
   },
   {
@@ -64,11 +82,11 @@ export const briefingRoutes: Route[] = [
     summary: 'An issued situation report, exactly as it was issued.',
     access: 'incident',
     roles: STAFF,
+    query: abridging,
     answers: { 200: { description: 'The report' } },
-    handle({ c, store, incident }) {
-      const sitrep = store.sitreps.byId(incident.id, c.req.param('id') ?? '');
-      if (!sitrep) throw new Refusal('not-found', 'There is no such situation report.');
-      return c.json(sitrep);
+    async handle({ c, briefer, incident }) {
+      const [id, { most }] = [c.req.param('id') ?? '', check(abridging, c.req.query())];
+      return largeJson(c, [await briefer.ask(c.req.raw, 'issued', incident, id, most)]);
     },
   },
   {
@@ -80,8 +98,8 @@ export const briefingRoutes: Route[] = [
     query: sinceQuery,
     answers: { 200: { description: 'The totals then and now, and the changes by kind' } },
     async handle({ c, briefer, incident }) {
-      const { from } = check(sinceQuery, c.req.query());
-      return largeJson(c, [await briefer.ask(c.req.raw, 'since', incident, from)]);
+      const { from, most } = check(sinceQuery, c.req.query());
+      return largeJson(c, [await briefer.ask(c.req.raw, 'since', incident, from, most)]);
     },
   },
   {

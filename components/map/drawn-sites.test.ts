@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { assignment, derive, report, triage } from '@/testing/facts';
-import { DrawnSites } from './features';
+import { DrawnSites } from './drawn-sites';
 
 const site = (id, ...facts) => derive(facts, { site: { id, firstLabel: id } });
 
@@ -46,4 +47,45 @@ it('keeps a closed site red while people are unaccounted for', () => {
     report('07 10:00', '07 12:00', { complete: true }),
   );
   expect(new DrawnSites().diff([closed]).add[0].properties.kind).toBe('confirmed');
+});
+
+it('gives the marker in a crowd to the most urgent, and hands it on when that one goes', () => {
+  const at = (lon) => ({ position: { lat: 37.5, lon } });
+  const waiting = site('A-1', triage('07 09:00', at(36.9)));
+  const worked = site('A-2', triage('07 09:00', at(36.9)), assignment('07 10:00'));
+  const apart = site('A-3', triage('07 09:00', at(37)));
+  const drawn = new DrawnSites();
+  const zooms = (...rows) =>
+    Object.fromEntries(drawn.diff(rows).add.map(({ properties: { id, from } }) => [id, from]));
+  expect(zooms(waiting, worked, apart)).toEqual({ 'A-1': 18, 'A-2': 11, 'A-3': 11 });
+  expect(zooms(waiting, apart)).toEqual({ 'A-1': 11 });
+});
+
+it('leaves the map, after any changes, as a fresh one would be', () => {
+  const base = site('A-1', triage('07 09:00'));
+  const row = fc
+    .record({
+      id: fc.constantFrom(...'abcdefgh'),
+      lon: fc.integer({ min: 0, max: 40 }).map((step) => 36.9 + step / 5000),
+      lat: fc.constantFrom(37.5, 37.5002, null),
+      outlook: fc.constantFrom('confirmed', 'possible', 'deceased'),
+    })
+    .map((fields) => ({ ...base, ...fields }));
+  const boards = fc.array(fc.uniqueArray(row, { selector: ({ id }) => id }), { minLength: 1 });
+  const shownAfter = (steps) => {
+    const [drawn, shown] = [new DrawnSites(), {}];
+    for (const { add, remove } of steps.flatMap((rows) => drawn.diff(rows) ?? [])) {
+      for (const id of remove) delete shown[id];
+      for (const feature of add) shown[feature.properties.id] = feature;
+    }
+    return shown;
+  };
+  fc.assert(
+    fc.property(boards, (steps) => {
+      const shown = shownAfter(steps);
+      expect(shown).toEqual(shownAfter(steps.slice(-1)));
+      expect(Object.keys(shown)).toHaveLength(steps.at(-1).filter(({ lat }) => lat).length);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

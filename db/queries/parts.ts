@@ -1,3 +1,4 @@
+import type { Database } from 'better-sqlite3';
 import {
   type Column,
   eq,
@@ -9,7 +10,7 @@ import {
 } from 'drizzle-orm';
 import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 
-export type Db = BetterSQLite3Database;
+export type Db = BetterSQLite3Database & { $client: Database };
 
 /** `column = :name` */
 export function is(column: Column, name: string): SQL {
