@@ -6,10 +6,12 @@ import { Incident } from './incident.js';
 import { byTurns, inTurn, median, range, timed } from './measure.js';
 
 /** Calls `use` with a page in a browser that has nothing cached. */
-async function withPage(origin, use) {
+async function withPage(origin, use, stored = {}) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: [LEAN_BROWSER] });
   try {
-    const localStorage = [{ name: 'sectorboard.preferences', value: '{"name":"Benchmark"}' }];
+    const localStorage = Object.entries({ preferences: { name: 'Benchmark' }, ...stored }).map(
+      ([name, value]) => ({ name: `sectorboard.${name}`, value: JSON.stringify(value) }),
+    );
     const page = await browser.newPage({
       viewport: { width: 1360, height: 860 },
       storageState: { cookies: [], origins: [{ origin, localStorage }] },
@@ -67,18 +69,25 @@ const withScreen = (sites, role, use) =>
   );
 
 export async function* opening() {
-  const opened = (origin, path) =>
-    withPage(origin, (page) => timed(() => open(page, origin + path)));
-  const figures = await Incident.of(5000, (incident) =>
-    withBareMap(5000, (bare) =>
+  const opened = (origin, path, stored) =>
+    withPage(origin, (page) => timed(() => open(page, origin + path)), stored);
+  const figures = await Incident.of(5000, async ({ url, token }) => {
+    const headers = { authorization: `Bearer ${token}` };
+    const session = await (await fetch(`${url}/api/v1/session`, { headers })).json();
+    return withBareMap(5000, (bare) =>
       byTurns(
-        3,
-        () => opened(incident.url, `/join#${incident.token}`),
+        5,
+        () => opened(url, '/board?incident=bench', { keyring: [{ ...session, token }] }),
         () => opened(bare, '/'),
       ),
-    ),
-  );
-  yield { name: 'First sign-in until 5,000 sites are drawn', unit: 'ms', atMost: 2, ...figures };
+    );
+  });
+  yield {
+    name: 'Opening the board until 5,000 sites are drawn',
+    unit: 'ms',
+    atMost: 2,
+    ...figures,
+  };
 }
 
 export async function* change() {

@@ -94,7 +94,7 @@ function folderWith(sites) {
   return folder;
 }
 
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'sectorboard-bench-'));
+const scratchFolder = () => mkdtempSync(join(tmpdir(), 'sectorboard-bench-'));
 
 /** The built server on its own copy of an incident. */
 export class Incident {

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Order } from '@/domain/commands';
-import { type Branch, BRANCH } from '@/domain/medical/sheets';
+import { BRANCH } from '@/domain/changes';
+import type { Branch } from '@/domain/medical/sheets';
 import { isMedical, withUnsent } from '@/domain/medical/unsent';
 import type { Letter } from '@/domain/outbox';
 import { useBoard } from './board';

@@ -20,9 +20,8 @@ export function useFiltered(
 export const followQueue = () =>
   sorting((row: WorksiteRow) => (isQueued(row) ? [row] : []), comparePriority);
 
-export function useQueue(rows: readonly WorksiteRow[]): readonly WorksiteRow[] {
-  return useMemo(() => followQueue(), [])(rows);
-}
+/** A page shows one board at a time, live or replayed, so all its parts share this. */
+export const wholeQueue = followQueue();
 
 export function followSummary(incident: Parameters<typeof summarise>[1]) {
   return following<WorksiteRow, Summary>(

@@ -41,6 +41,16 @@ export function useSlowCursor(): string | null {
   return cursor;
 }
 
+/** Becomes true a while after a part of the page has appeared. */
+export function useAfter(delay: number): boolean {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setOver, delay, true);
+    return () => clearTimeout(timer);
+  }, [delay]);
+  return over;
+}
+
 const NOBODY: Grant = { id: '', role: 'display', owner: false, team: null, sector: null };
 
 export function useGrant(): Grant {

@@ -42,6 +42,18 @@ export interface Collections {
 
 export type Collection = keyof Collections;
 
+/** Those of the medical branch. */
+export const BRANCH = [
+  'scenes',
+  'patients',
+  'names',
+  'handovers',
+  'hospitals',
+  'units',
+  'worksheets',
+  'supplies',
+] as const;
+
 export const COLLECTIONS = [
   'worksites',
   'teams',
@@ -54,14 +66,7 @@ export const COLLECTIONS = [
   'notices',
   'layers',
   'maps',
-  'scenes',
-  'patients',
-  'names',
-  'handovers',
-  'hospitals',
-  'units',
-  'worksheets',
-  'supplies',
+  ...BRANCH,
 ] as const satisfies Collection[];
 
 /** The socket's `changes` event. */
@@ -104,6 +109,11 @@ export function cutFor(audience: Audience, changes: ChangesEvent): ChangesEvent 
 function rowForDisplay(row: WorksiteRow): WorksiteRow {
   return { ...row, concerns: [], hazards: row.hazards.map(maskContacts) };
 }
+
+/** What `cutFor` does to each site, where it does anything. */
+export const SITE_CUTS: Partial<Record<Audience, typeof rowForDisplay>> = {
+  display: rowForDisplay,
+};
 
 function sheetForDisplay({
   name,

@@ -4,7 +4,7 @@ import type { Incident } from './incident';
 import { formatStamp, type Instant } from './time';
 import { STATUSES } from './worksite/row';
 
-export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export const EXPORT_FORMATS = {
   workbook: {

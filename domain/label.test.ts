@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compareLabels, labelInSector, parseLabel, suggestSectorName } from './label';
-import { isClassified, teamId, teamKey } from './team-id';
+import { teamId, teamKey } from './team-id';
 import { fold } from './text';
 
 describe('labels', () => {
@@ -82,15 +82,6 @@ describe('teams', () => {
   it('W6: a local team keeps its name, and is found in any case', () => {
     expect(teamId(' İzmir  İtfaiye ')).toBe('İzmir İtfaiye');
     expect(teamKey('İzmir İtfaiye')).toBe(teamKey('IZMIR ITFAIYE'));
-  });
-
-  it('W6: 01 to 09 are classified', () => {
-    expect(['GER-01', 'GER-09', 'SAR-10', 'Red Crescent'].map(isClassified)).toEqual([
-      true,
-      true,
-      false,
-      false,
-    ]);
   });
 });
 

@@ -5,8 +5,8 @@ import { boxAround, distance, type Position } from './position';
 /** More colours than this cannot be told apart. */
 export const MOST_CLASSES = 12;
 
-export const attributeName = z.string().max(200);
-export const attributeValue = z.string().max(200);
+const attributeName = z.string().max(200);
+const attributeValue = z.string().max(200);
 
 /** What a layer's features hold. It is worked out once, at the import. */
 export const layerContents = z.strictObject({
@@ -61,7 +61,7 @@ export function isCollapse({ collapses }: LayerSettings, attributes: Attributes)
 }
 
 /** A team marks a building at its door, and a survey at its middle. In metres. */
-export const SURVEY_RANGE = 30;
+const SURVEY_RANGE = 30;
 
 /** About 110 m from south to north. */
 const CELLS_PER_DEGREE = 1000;

@@ -39,7 +39,6 @@ export function passes(row: WorksiteRow, { sector, category, status, team }: Fil
 }
 
 interface Index {
-  keys: string[];
   teams: string[];
   text: string;
 }
@@ -52,7 +51,6 @@ function indexOf(row: WorksiteRow): Index {
   const labels = [row.label, ...row.otherLabels];
   const teams = teamsInvolved(row);
   const index = {
-    keys: labels.map((label) => storedLabel(label).key),
     teams: teams.map(teamKey),
     text: fold([...labels, row.address ?? '', ...teams].join(' ')),
   };
@@ -64,7 +62,11 @@ function indexOf(row: WorksiteRow): Index {
 export function sitesLabelled(rows: readonly WorksiteRow[], label: string): WorksiteRow[] {
   const key = parseLabel(label)?.key;
   if (!key) return [];
-  const rank = (row: WorksiteRow) => indexOf(row).keys.indexOf(key);
+  // Every spelling has the number in it, which is far quicker to look for than a label is to parse.
+  const number = /[1-9]\d*(?=\D*$)/.exec(key)?.[0] ?? '';
+  const fits = (text: string) => text.includes(number) && storedLabel(text).key === key;
+  const rank = ({ label, otherLabels }: WorksiteRow) =>
+    fits(label) ? 0 : otherLabels.some(fits) ? 1 : -1;
   return rows.filter((row) => rank(row) >= 0).sort((a, b) => rank(a) - rank(b));
 }
 
@@ -126,8 +128,11 @@ export function search(rows: readonly WorksiteRow[], query: string): Found {
       !exact.includes(row) && (teams.includes(team) || words.every((word) => text.includes(word)))
     );
   });
-  const labelled = (row: WorksiteRow) => Number(fold(row.label).startsWith(fold(query)));
-  others.sort((a, b) => labelled(b) - labelled(a) || compareLabels(a.label, b.label));
+  const start = fold(query);
+  const labelled = new Set(others.filter((row) => fold(row.label).startsWith(start)));
+  others.sort(
+    (a, b) => Number(labelled.has(b)) - Number(labelled.has(a)) || compareLabels(a.label, b.label),
+  );
   return { position, rows: [...exact, ...others] };
 }
 

@@ -12,8 +12,3 @@ export function teamId(input: string): string {
 
 /** Equal for all spellings of one team. */
 export const teamKey = remembering((input: string) => fold(teamId(input)).replace(/[ -]+/g, '-'));
-
-/** W6: numbers 01 to 09 are for teams that hold an INSARAG classification. */
-export function isClassified(id: string): boolean {
-  return /^[A-Z]{3}-0[1-9]$/.test(id);
-}

@@ -4,7 +4,7 @@ import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import { useEffect, useState } from 'react';
 import { now, useIncident, useRows } from '@/client/board';
-import { useQueue } from '@/client/derived';
+import { wholeQueue } from '@/client/derived';
 import { useWorksiteFile } from '@/client/hooks';
 import { horizonOf } from '@/domain/briefing/trend';
 import { time } from '@/domain/forms/field';
@@ -45,7 +45,7 @@ export function ReplayPage() {
   const [at, setAt] = useState(Date.parse(view.at ?? '') || end);
   const [playing, setPlaying] = useState(false);
   const { replayed, error } = useReplayed(at);
-  const queue = useQueue(replayed?.worksites.rows ?? []);
+  const queue = wholeQueue(replayed?.worksites.rows ?? []);
   const selected = replayed?.worksites.get(view.site ?? '');
 
   useEffect(() => {

@@ -8,7 +8,7 @@ import { FIRST_MARKER_ZOOM } from './drawn-sites';
 import { MARKER_COLOURS, RING_COLOUR } from './markers';
 import { BOLD, byZoom, isPoint, type Palette, PALETTES, REGULAR, type Theme } from './palette';
 
-export const SOURCES = [
+const SOURCES = [
   'world',
   'town',
   'sectors',

@@ -1,6 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { useBoard } from '@/client/board';
-import { useGrant } from '@/client/hooks';
+import { useAfter, useGrant } from '@/client/hooks';
 import { prefer, usePreferences } from '@/client/preferences';
 import { useSession } from '@/client/session';
 import { Age, Time } from '../ui/Time';
@@ -9,12 +9,7 @@ import styles from './shell.module.css';
 /** True for the moment that connecting takes. A banner that showed for it would move the page at each start. */
 export function useJustOpened(): boolean {
   const connecting = useBoard((state) => state.link === 'connecting');
-  const [over, setOver] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(setOver, 1500, true);
-    return () => clearTimeout(timer);
-  }, []);
-  return connecting && !over;
+  return !useAfter(1500) && connecting;
 }
 
 export function ConnectionBanner() {

@@ -2,7 +2,7 @@ import Link from 'next/link';
 import { usePathname, useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 import { useBoard, useIncident } from '@/client/board';
-import { useGrant, useNow } from '@/client/hooks';
+import { useAfter, useGrant, useNow } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
 import { FORMS } from '@/domain/forms';
 import { type Role, ROLES, STAFF } from '@/domain/roles';
@@ -36,6 +36,8 @@ export function Header() {
   const { role, sector } = useGrant();
   const [path, router, now] = [usePathname(), useRouter(), useNow()];
   const link = useBoard((state) => state.link);
+  // The other pages are fetched once this one has been drawn.
+  const prefetch = useAfter(5000) && 'auto';
   const href = (to: string) =>
     hrefTo(to, { incident: incident.slug, sector: (to === '/board' && sector) || undefined });
 
@@ -75,6 +77,7 @@ export function Header() {
           <Link
             key={to}
             href={href(to)}
+            prefetch={prefetch}
             aria-current={
               path === to || (path === '/replay' && to === '/reports') ? 'page' : undefined
             }

@@ -28,6 +28,8 @@ export function BoardPage() {
   const form = useOpenForm((state) => state.form);
 
   const filtered = useFiltered(all, { sector, category, status, team } as Filter);
+  // The lists answer a new filter first, and the map a moment later.
+  const drawn = useDeferredValue(filtered);
   // A search looks at every site. A filter that was forgotten must not hide the one that is asked for.
   const query = useDeferredValue(q.trim());
   const found = useMemo(() => (query ? search(all, query) : null), [all, query]);
@@ -38,7 +40,7 @@ export function BoardPage() {
       <div className={styles.body}>
         <SidePanel all={all} filtered={filtered} found={found} />
         <BoardMap
-          rows={filtered}
+          rows={drawn}
           selected={selected}
           sought={found?.position}
           onSelect={(id) => setView({ site: id })}

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useRows } from '@/client/board';
-import { followQueue } from '@/client/derived';
+import { wholeQueue } from '@/client/derived';
 import { placeIn } from '@/client/following';
 import { useGrant, useWorksiteFile } from '@/client/hooks';
 import { comparePriority, explainPlace } from '@/domain/queue';
@@ -96,8 +96,6 @@ export function Detail({ id }: { id: string }) {
     </>
   );
 }
-
-const wholeQueue = followQueue();
 
 function PlaceInQueue({ row }: { row: WorksiteRow }) {
   const queue = wholeQueue(useRows('worksites'));

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { useQueue, useSummary } from '@/client/derived';
+import { useSummary, wholeQueue } from '@/client/derived';
 import { useGrant } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
 import { formatPosition } from '@/domain/coordinates';
-import { type Found, SEARCH_RADIUS } from '@/domain/search';
+import { type Filter, type Found, passes, SEARCH_RADIUS } from '@/domain/search';
 import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { AttentionList } from '../attention/AttentionList';
@@ -29,7 +29,16 @@ interface Props {
 export function SidePanel({ all, filtered, found }: Props) {
   const view = useView();
   const { tab = 'queue' } = view;
-  const queue = useQueue(filtered);
+  const { sector, category, status, team } = view;
+  // Sifting the whole queue is quicker than sorting a part of it.
+  const whole = wholeQueue(all);
+  const queue = useMemo(
+    () =>
+      filtered === all
+        ? whole
+        : whole.filter((row) => passes(row, { sector, category, status, team } as Filter)),
+    [all, filtered, whole, sector, category, status, team],
+  );
   const attention = useMemo(() => followAttention(), [])(filtered);
   const hiddenLive = useSummary(all).byOutlook.confirmed - useSummary(filtered).byOutlook.confirmed;
   const scope = JSON.stringify({ ...view, site: undefined });
@@ -52,7 +61,6 @@ export function SidePanel({ all, filtered, found }: Props) {
   }
 
   const filtering = FILTERS.some((name) => view[name]);
-  const { sector, category, status, team } = view;
   const exporting = (
     <ExportLink filter={{ sector, category, status, team }} count={filtered.length} />
   );

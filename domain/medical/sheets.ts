@@ -1,4 +1,4 @@
-import type { Collections } from '../changes';
+import type { BRANCH, Collections } from '../changes';
 import type { Field } from '../forms/field';
 import { fold } from '../text';
 import type { Instant } from '../time';
@@ -19,17 +19,6 @@ import { ledgerOf, MOVEMENTS, stockOf } from './supplies';
 import { countPatients, stagesIn } from './totals';
 import { unitFields, unitsAt } from './units';
 import { chartOf, emptyWorksheet, itemsOf, LISTS, postsIn } from './worksheet';
-
-export const BRANCH = [
-  'scenes',
-  'patients',
-  'names',
-  'handovers',
-  'hospitals',
-  'units',
-  'worksheets',
-  'supplies',
-] as const;
 
 /** All that the four forms are made from. */
 export type Branch = { [Name in (typeof BRANCH)[number]]: Collections[Name][] };

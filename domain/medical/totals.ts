@@ -19,7 +19,7 @@ export interface PatientTotals {
   table: Record<Triage, Record<Stage, number>>;
 }
 
-export const STAGE_KEYS = Object.keys(STAGES) as Stage[];
+const STAGE_KEYS = Object.keys(STAGES) as Stage[];
 
 const each = <Key extends string, Value>(keys: readonly Key[], make: () => Value) =>
   Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, Value>;

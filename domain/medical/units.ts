@@ -49,7 +49,7 @@ export interface Trip {
 }
 
 /** M7: a unit's stays in staging. A move that two people both noted counts once, at its first time. */
-export function tripsOf({ id, moves }: Unit, patients: readonly Patient[]): Trip[] {
+function tripsOf({ id, moves }: Unit, patients: readonly Patient[]): Trip[] {
   const trips: Trip[] = [];
   // A unit that is signed in and out in one instant came in first.
   for (const move of moves.toSorted((a, b) => a.at - b.at || compareText(a.way, b.way))) {

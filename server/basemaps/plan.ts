@@ -24,7 +24,7 @@ import { describeHeader } from '../formats/tiles';
 import { openPmtiles } from './readers';
 
 /** About 600 km by 600 km at zoom 15. */
-export const MOST_TILES = 500_000;
+const MOST_TILES = 500_000;
 /** PMTiles allows a root directory and three levels of leaves. */
 const DEEPEST_DIRECTORY = 4;
 

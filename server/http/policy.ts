@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The one script that may reach another host. It has no page and no token. */
-export const OUTLET = '/online-map.js';
+const OUTLET = '/online-map.js';
 
 const FOR_PAGES = [
   "default-src 'self'",

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Revision } from '@/db/queries/rows';
 import type { Store } from '@/db/store';
-import { type Audience, type ChangesEvent, cutFor } from '@/domain/changes';
+import { type Audience, type ChangesEvent, cutFor, SITE_CUTS } from '@/domain/changes';
 import { MINUTE } from '@/domain/time';
 import { timeIn } from '../clock';
 
@@ -39,7 +39,7 @@ export function changesSince(store: Store, incidentId: number, cursor: unknown):
   return { ...changes, worksites: sites.map((site) => JSON.parse(site)) };
 }
 
-/** The same, cut to an audience, in pieces. It never holds more than one piece's sites as objects. */
+/** The same, cut to an audience, in pieces. Sites that need no cut are never parsed. */
 export function* changesAsJson(
   store: Store,
   incidentId: number,
@@ -49,10 +49,11 @@ export function* changesAsJson(
   const { changes, sites } = read(store, incidentId, cursor);
   const head = JSON.stringify({ ...cutFor(audience, changes), worksites: undefined });
   yield `${head.slice(0, -1)},"worksites":[`;
+  const cut = SITE_CUTS[audience];
   for (let from = 0; from < sites.length; from += SITES_PER_PIECE) {
-    const worksites = JSON.parse(`[${sites.slice(from, from + SITES_PER_PIECE).join()}]`);
-    const cut = cutFor(audience, { cursor: changes.cursor, now: changes.now, worksites });
-    yield (from > 0 ? ',' : '') + JSON.stringify(cut.worksites).slice(1, -1);
+    const piece = sites.slice(from, from + SITES_PER_PIECE);
+    const shown = cut ? piece.map((site) => JSON.stringify(cut(JSON.parse(site)))) : piece;
+    yield (from > 0 ? ',' : '') + shown.join();
   }
   yield ']}';
 }

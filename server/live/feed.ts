@@ -68,8 +68,11 @@ export class Feed {
     const watching = AUDIENCES.filter((audience) =>
       this.io.sockets.adapter.rooms.has(room(incidentId, audience)),
     );
-    if (watching.length === 0) this.#cursors.delete(incidentId);
-    if (watching.length === 0 || latestCursor(this.store, incidentId) === cursor) return 0;
+    if (watching.length === 0) {
+      this.#cursors.delete(incidentId);
+      return 0;
+    }
+    if (latestCursor(this.store, incidentId) === cursor) return 0;
     const changes = changesSince(this.store, incidentId, cursor);
     this.#cursors.set(incidentId, changes.cursor);
     for (const audience of watching)

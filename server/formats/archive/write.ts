@@ -1,6 +1,7 @@
 import { closeSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { Refusal } from '@/domain/problem';
+import { MAX_UNPACKED } from '../zip';
 import { type Archive, featuresPath, HISTORY, MANIFEST, photoPath, SITREPS, TOWN } from './layout';
 
 /** The limits of a plain zip, less room for its directory. */
@@ -14,7 +15,7 @@ export function writeArchive(
   const tooLarge = () =>
     new Refusal(
       'too-large',
-      'An archive holds at most 65,000 pictures and 4 GB. Use a backup to move this incident.',
+      'An archive holds at most 65,000 pictures and layers, 400 MB of history and 4 GB in all. Use a backup to move this incident.',
     );
   if (photos.length + features.length > MOST_FILES) throw tooLarge();
   const file = openSync(path, 'w', 0o600);
@@ -26,7 +27,13 @@ export function writeArchive(
 
   function add(member: ZipDeflate | ZipPassThrough, chunks: Iterable<string | Buffer>): void {
     zip.add(member);
-    for (const chunk of chunks) member.push(Buffer.from(chunk));
+    let size = 0;
+    for (const chunk of chunks) {
+      size += Buffer.byteLength(chunk);
+      // No cell could open it.
+      if (size > MAX_UNPACKED) throw tooLarge();
+      member.push(Buffer.from(chunk));
+    }
     member.push(new Uint8Array(), true);
     if (written > MOST_BYTES) throw tooLarge();
   }

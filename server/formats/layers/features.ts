@@ -72,7 +72,10 @@ export function positionsOf({ type, coordinates }: Shape): Position[] {
 const MOST_ATTRIBUTES = 60;
 
 /** Plain values only. Nothing in them is ever shown as markup. */
-export function attributesOf(properties: RawFeature['properties']): Attributes {
+export function attributesOf(
+  properties: RawFeature['properties'],
+  most = MOST_ATTRIBUTES,
+): Attributes {
   const entries = Object.entries(properties ?? {}).flatMap(([name, value]) => {
     const plain =
       value instanceof Date ? (value.getTime() ? value.toLocaleDateString('sv') : '') : value;
@@ -82,5 +85,5 @@ export function attributesOf(properties: RawFeature['properties']): Attributes {
       ? [[name.slice(0, 200), plain]]
       : [];
   });
-  return Object.fromEntries(entries.slice(0, MOST_ATTRIBUTES)) as Attributes;
+  return Object.fromEntries(entries.slice(0, most)) as Attributes;
 }

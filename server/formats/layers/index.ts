@@ -2,14 +2,14 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { FeatureUse } from '@/domain/import-choices';
 import { fold, plural } from '@/domain/text';
-import { MAX_FEATURES } from '../limits';
+import { MAX_COLUMNS, MAX_FEATURES } from '../limits';
 import { readList } from '../list';
 import { columnsUnder } from '../list/headings';
 import { emptyReading, type Reading, type ReadOptions, UnreadableFile } from '../reading';
 import type { Cell, Sheet } from '../table/sheets';
 import { contentsOf, guessUse, type LayerFeature } from './describe';
 import { attributesOf, type FeatureSet, positionsOf, shapesOf } from './features';
-import { areSectorOutlines, readSectorOutlines } from './sector-outlines';
+import { areSectorOutlines, isWide, readSectorOutlines } from './sector-outlines';
 
 const MOST_PROBLEMS = 100;
 
@@ -19,7 +19,7 @@ export const featuresId = (json: string | Buffer) =>
 /** The features of a map file: sector outlines, worksites, or else reference layers. */
 export function readFeatureSets(sets: FeatureSet[], options: ReadOptions): Reading {
   const [only] = sets;
-  if (!only || sets.length > 1) return readLayers(sets, options);
+  if (!only || sets.length > 1) return warnOfLife(readLayers(sets, options), sets);
   const as = options.as ?? useOf(only);
   try {
     const reading =
@@ -28,6 +28,7 @@ export function readFeatureSets(sets: FeatureSet[], options: ReadOptions): Readi
         : as === 'sites'
           ? readList([asSheet(only)], options)
           : readLayers(sets, options);
+    if (as !== 'sites') warnOfLife(reading, sets);
     return { ...reading, questions: { ...reading.questions, as } };
   } catch (error) {
     throw error instanceof UnreadableFile
@@ -36,19 +37,36 @@ export function readFeatureSets(sets: FeatureSet[], options: ReadOptions): Readi
   }
 }
 
-function useOf({ features }: FeatureSet): FeatureUse {
-  if (areSectorOutlines(features)) return 'sectors';
-  // Live contacts must never become mere scenery.
-  const { liveContacts, missing, label, category } = columnsUnder(
-    Object.keys(features[0]?.properties ?? {}),
-  );
-  return liveContacts || (label && category && missing) ? 'sites' : 'layer';
+/** A feature leaves out what it has no value for, so every one is asked. */
+function propertyNames({ features }: FeatureSet): string[] {
+  const names = new Set<string>();
+  for (const { properties } of features) for (const name in properties) names.add(name);
+  return [...names];
+}
+
+/** Live contacts must never become mere scenery, nor buildings sectors because each names its own. */
+function useOf(set: FeatureSet): FeatureUse {
+  const { liveContacts, missing, label, category } = columnsUnder(propertyNames(set));
+  const isList = liveContacts ?? (label && category && missing);
+  if (areSectorOutlines(set.features) && (!isList || set.features.every(isWide))) return 'sectors';
+  return isList ? 'sites' : 'layer';
+}
+
+function warnOfLife(reading: Reading, sets: FeatureSet[]): Reading {
+  for (const { name } of sets.filter((set) => columnsUnder(propertyNames(set)).liveContacts))
+    reading.warnings.push(
+      `${name} has live contacts, which are not counted. To count them, import it by itself as worksites (--as sites).`,
+    );
+  return reading;
 }
 
 /** Features as a plain list, each at its first position. A row's number is the feature's, plus one. */
 function asSheet({ features }: FeatureSet): Sheet {
-  const all = features.map(({ properties }) => attributesOf(properties));
-  const names = [...new Set(all.flatMap((attributes) => Object.keys(attributes)))].slice(0, 200);
+  const all = features.map(({ properties }) => attributesOf(properties, MAX_COLUMNS));
+  const names = [...new Set(all.flatMap((attributes) => Object.keys(attributes)))].slice(
+    0,
+    MAX_COLUMNS,
+  );
   const rows = features.map(({ geometry }, index): Cell[] => {
     const [lon = '', lat = ''] = shapesOf(geometry).flatMap(positionsOf)[0] ?? [];
     return [lat, lon, ...names.map((name) => String(all[index]?.[name] ?? ''))];

@@ -121,6 +121,48 @@ describe('a reference layer', () => {
     expect(board.rows()).toMatchObject([{ label: 'C-6', liveContacts: 2, ...HERE }]);
   });
 
+  const square = (side) => ({
+    type: 'Polygon',
+    coordinates: [
+      [
+        [0, 0],
+        [side, 0],
+        [side, side],
+        [0, 0],
+      ].map(([x, y]) => [HERE.lon + x, HERE.lat + y]),
+    ],
+  });
+  const filler = Object.fromEntries(Array.from({ length: 70 }, (_, index) => [`q${index}`, 'x']));
+  it.each(
+    Object.entries({
+      'only a later feature has them': [
+        [{ id: 'C-5' }, point(north(99))],
+        [{ id: 'C-6', live: 2 }, point(HERE)],
+      ],
+      'each building names its sector': [[{ id: 'C-6', sector: 'C', live: 2 }, square(0.0002)]],
+      'they follow many other attributes': [[{ ...filler, id: 'C-6', live: 2 }, point(HERE)]],
+    }),
+  )('counts live contacts where %s', (_case, features) => {
+    const board = openBoard();
+    board.load(geoJson(...features));
+    expect(board.rows().find(({ label }) => label === 'C-6').liveContacts).toBe(2);
+  });
+
+  it('warns of live contacts in a package or on sector outlines, which are not counted', () => {
+    const found = strToU8(geoJson([{ id: 'C-6', live: 2 }, point(HERE)]));
+    for (const file of [
+      zipSync({ 'found.json': found, 'survey.json': strToU8(SURVEY) }),
+      geoJson([{ sector: 'C', live: 2 }, square(0.01)]),
+    ]) {
+      const board = openBoard();
+      const { warnings } = board.load(file);
+      expect(warnings.map(({ message }) => message).join()).toContain(
+        'live contacts, which are not counted',
+      );
+      expect(board.rows()).toEqual([]);
+    }
+  });
+
   it.each([
     [geoJson([{}, point({ lat: 4_160_000, lon: 316_000 })]), /WGS84/],
     ['<kml><Placemark></kml>', /damaged KML/],

@@ -12,7 +12,7 @@ const MOST_SECTORS = 200;
 /** Across, in metres. Anything smaller is a building. */
 const SMALLEST_SECTOR = 150;
 
-function isWide({ geometry }: RawFeature): boolean {
+export function isWide({ geometry }: RawFeature): boolean {
   const corners = shapesOf(geometry)
     .flatMap(positionsOf)
     .map(([lon = 0, lat = 0]) => ({ lat, lon }));
