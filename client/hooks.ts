@@ -92,13 +92,16 @@ export function useFetched<T>(
           if (keep) void writeKept(key, keep(data));
           if (wanted) setResult({ path, data });
         },
-        (error: unknown) =>
-          wanted &&
-          setResult((last) => ({
-            ...(last?.path === path && last),
-            path,
-            error: messageOf(error),
-          })),
+        async (error: unknown) => {
+          // An error tells a form to go on with what there is, so what was kept must be there first.
+          if (keep) await showKept();
+          if (wanted)
+            setResult((last) => ({
+              ...(last?.path === path && last),
+              path,
+              error: messageOf(error),
+            }));
+        },
       );
     return () => {
       wanted = false;

@@ -34,7 +34,7 @@ export const newIncident = z
     name: incidentSettings.shape.name.optional(),
     timezone: z
       .string()
-      .refine(timeZoneName, 'must be a time zone, such as Europe/Istanbul')
+      .refine(timeZoneName, 'must name a region and a city, such as Europe/Istanbul')
       .overwrite((name) => timeZoneName(name) ?? name),
     start: z.iso.date('must be a date, such as 2023-02-06'),
     edition: incidentSettings.shape.edition.default('2020'),

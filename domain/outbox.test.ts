@@ -104,6 +104,8 @@ it('W2: gives each phone its own numbers, clear of those written on paper', () =
   ]).toEqual([[], []]);
 });
 
+const sinceNoon = { team: 'POL-01', start: at('07 12:00'), period: 12 * 3_600_000 };
+
 it('carries figures into a report, and takes only the living who came out off the live contacts', () => {
   const facts = [
     triage('07 09:00', { liveContacts: 3, missing: 4 }),
@@ -111,12 +113,26 @@ it('carries figures into a report, and takes only the living who came out off th
     victim('07 14:00', 2, { condition: 'deceased' }),
     victim('07 15:00', 3, { team: 'FRA-01' }),
   ];
-  expect(carriedFigures(derive(facts), facts, 'POL-01', at('07 12:00'))).toEqual({
+  expect(carriedFigures(derive(facts), facts, sinceNoon)).toEqual({
     liveContacts: 1,
     missing: 4,
     rescued: 1,
     recovered: 1,
   });
+});
+
+it('does not take one person off the live contacts twice, when the form follows the report', () => {
+  const reported = [
+    triage('07 09:00', { liveContacts: 2 }),
+    report('07 10:00', '07 12:00', { rescued: 1, liveContacts: 1 }),
+  ];
+  const liveAfter = (...forms) => {
+    const facts = [...reported, ...forms];
+    return carriedFigures(derive(facts), facts, sinceNoon).liveContacts;
+  };
+  expect(liveAfter(victim('07 12:01', 1))).toBe(1);
+  expect(liveAfter(victim('07 12:01', 1), victim('07 13:00', 2))).toBe(0);
+  expect(liveAfter(victim('07 12:00', 1), victim('07 13:00', 2))).toBe(0);
 });
 
 it('C5: does not start a report where an earlier one did, even when only the row is known', () => {

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { HERE, iso, north } from '../testing/times';
 import { REPORTED, TRIAGED, xlsx } from '../testing/workbook';
 import { expect, test } from './cell';
@@ -7,6 +6,7 @@ import {
   clickMap,
   detail,
   dialog,
+  expectAccessible,
   dropFile,
   fill,
   fromMenu,
@@ -113,14 +113,7 @@ test('a first start shows a living exercise, which can be paused', async ({ cell
         'page',
       );
       if (name === 'Board') await queue(page).first().click();
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      );
-      expect(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        `${name}, ${theme}`,
-      ).toEqual([]);
+      await expectAccessible(page, `${name}, ${theme}`);
     }
     if (theme === 'light') await fromMenu(page, 'Trainer', 'Dark theme');
   }
@@ -136,7 +129,9 @@ test('the owner creates an incident, imports the workbook, and makes and revokes
   await fill(dialog(page), { 'Time zone': 'Mars/Olympus', 'First day': '2023-02-06', 2015: true });
   await dialog(page).getByLabel('Name', { exact: true }).fill('İzmir');
   await button(page, 'Create incident').click();
-  await expect(dialog(page).getByRole('alert')).toContainText('Time zone must be a time zone');
+  await expect(dialog(page).getByRole('alert')).toContainText(
+    'Time zone must name a region and a city',
+  );
   await fill(dialog(page), { 'Time zone': 'Europe/Istanbul' });
   await button(page, 'Create incident').click();
   await expect(page).toHaveURL(/incident=izmir/);
@@ -292,7 +287,7 @@ test('filters, search and sorting find sites, and the URL holds the view', async
   await button(page, 'Clear').click();
 
   await page.getByLabel('Filter by sector').selectOption('B');
-  await expect(page.getByText('Filters hide 2 sites, 1 of them live')).toBeVisible();
+  await expect(page.getByText('2 sites hidden, 1 live')).toBeVisible();
   await expect.poll(async () => Object.keys(await markers(page)).sort()).toEqual(['B-10', 'B-9']);
   await button(page, /^All/).click();
   const labels = page.getByRole('rowgroup').getByRole('button');

@@ -122,6 +122,11 @@ test('a situation report is checked, issued and reconciled, and replay shows the
   await expect(page.getByRole('heading', { name: 'Since 07 FEB 12:00' })).toBeVisible();
   await expect(button(page, 'Rescued: 1')).toBeVisible();
 
+  const { id: scene } = await cell.send('scene.save', { name: 'Stadium' });
+  await cell.send('patient.add', { scene, category: 'minor' });
+  await goTo(page, 'Board');
+  await expect(totals(page)).toContainText('1 patient');
+  await goTo(page, 'Reports');
   await goTo(page, 'Replay');
   await expect(page.getByText('REPLAY, NOT LIVE')).toBeVisible();
   await expect(totals(page)).toContainText('3 rescued');
@@ -129,6 +134,7 @@ test('a situation report is checked, issued and reconciled, and replay shows the
   await fill(dialog(page), { Time: '07 FEB 09:00' });
   await button(dialog(page), 'Go').click();
   await expect(totals(page)).toContainText('0 rescued');
+  await expect(totals(page)).not.toContainText('patient');
   await expect(queue(page)).toHaveText([/C-6.*3 live/]);
   await expect.poll(() => markers(page)).toEqual({ 'C-6': expect.stringMatching(/^confirmed:A/) });
 
@@ -141,6 +147,21 @@ test('a situation report is checked, issued and reconciled, and replay shows the
   expect([...new Set(moments.map(Date.parse))].slice(-3)).toEqual(
     ['07 10:00', '07 11:00', '07 15:00'].map((time) => Date.parse(iso(time))),
   );
+});
+
+test('a figure with a long list adds up, and lists all of it when asked', async ({ cell }) => {
+  await cell.withIncident();
+  const sites = Array.from({ length: 320 }, (_, index) => `C-${index + 1},2`);
+  await fetch(`http://127.0.0.1:${cell.port}/api/v1/incidents/quake/imports?name=sites.csv`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${cell.token}` },
+    body: ['Worksite,Missing', ...sites].join('\n'),
+  });
+  const page = await cell.open();
+  await goTo(page, 'Reports');
+  await button(page, 'Missing: 640').click();
+  await button(dialog(page), 'Show more').click();
+  await expect(dialog(page).locator('tr')).toHaveCount(320);
 });
 
 test('every sheet prints, and a form takes one page of A4 or Letter', async ({ cell }) => {
@@ -179,12 +200,21 @@ test('every sheet prints, and a form takes one page of A4 or Letter', async ({ c
   ])
     expect(await pagesOf(what, text), what).toBe(1);
 
-  await pagesOf('pack', 'Fallback pack');
+  const { id: scene } = await cell.send('scene.save', { name: 'Stadium' });
+  await cell.send('patient.add', {
+    scene,
+    category: 'minor',
+    tag: 'T-71',
+    personal: { name: 'Zzyzx' },
+  });
+  await pagesOf('pack', 'T-71');
+  await expect(page.getByRole('main')).not.toContainText('Zzyzx');
   await expect(page.getByRole('heading', { level: 1 })).toContainText([
     'Fallback pack',
     'Map: whole incident',
     'Tasking: sector C',
     'Teams',
+    'MCM-403',
     'Worksite triage',
     'Worksite report',
     'Victim extrication',

@@ -203,7 +203,7 @@ test('an operation, from drawing sectors to a handover and a completed site', as
     });
     for (const page of [coordinator, leadA])
       await expect(page.getByRole('complementary', { name: 'Live finds' })).toContainText('A-9');
-    await expect(leadB.getByText(/Filters hide 4 sites/)).toBeVisible();
+    await expect(leadB.getByText(/4 sites hidden/)).toBeVisible();
     await expect(leadB.getByRole('complementary', { name: 'Live finds' })).toHaveCount(0);
   });
 

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
 export const button = (scope, name) =>
@@ -8,6 +9,15 @@ export const detail = (page) => page.getByRole('region', { name: 'Worksite', exa
 export const dialog = (page) => page.getByRole('dialog');
 export const goTo = (page, name) =>
   page.getByRole('navigation').getByRole('link', { name }).click();
+
+export async function expectAccessible(page, where = page.url()) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    where,
+  ).toEqual([]);
+}
 
 export async function fromMenu(scope, menu, item) {
   await scope.locator('[data-menu] > summary', { hasText: menu }).click();

@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { HERE, iso, north } from '../testing/times';
 import { expect, test } from './cell';
 import {
@@ -7,6 +6,7 @@ import {
   clickMap,
   detail,
   dialog,
+  expectAccessible,
   fill,
   fromMenu,
   markers,
@@ -91,10 +91,7 @@ test('a team works its site in a few taps, with little script and little data', 
   await test.step('a routine report is two taps, and under 2 KB with its headers', async () => {
     await button(page, 'Report').click();
     await expect(page.getByRole('textbox', { name: 'Live contacts remaining' })).toHaveValue('3');
-    const serious = (await new AxeBuilder({ page }).analyze()).violations.filter(
-      ({ impact }) => impact === 'serious' || impact === 'critical',
-    );
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAccessible(page);
     const posted = page.waitForRequest(/commands$/);
     await button(page, 'Work goes on').click();
     const { requestBodySize, requestHeadersSize, responseBodySize, responseHeadersSize } = await (
@@ -326,6 +323,31 @@ test('offline, a team triages a site, corrects that, sketches and reports, and t
     'submit',
     'submit,correct,attach',
   ]);
+});
+
+test('a victim form that follows its report counts once, and a report keeps its briefing when the site cannot be fetched', async ({
+  cell,
+}) => {
+  const { page } = await deployed(cell);
+  const live = page.getByRole('textbox', { name: 'Live contacts remaining' });
+  await button(page, 'We have arrived').click();
+  await button(page, 'Report').click();
+  await more(page, 'Rescued alive');
+  await live.fill('3');
+  await button(page, 'Work goes on').click();
+  await expect.poll(async () => (await cell.sites())['D-30'].rescued).toBe(1);
+
+  await button(page, 'Victim').click();
+  await page.getByText('Live', { exact: true }).click();
+  await button(page, 'Yes, in that report').click();
+  await expect(page.getByText('They count once.')).toBeVisible();
+  await page.route('**/worksites/*', (route) => route.abort());
+  await button(page, 'Send victim form').click();
+  await button(page, 'Report').click();
+  await expect(live).toHaveValue('3');
+  await expect(page.getByText(/No\. 2 · POL-01 · ASR 4/)).toBeVisible();
+  await expect.poll(() => cell.logged('victim.submit')).toHaveLength(1);
+  expect((await cell.sites())['D-30']).toMatchObject({ rescued: 1, liveContacts: 3 });
 });
 
 test('drafts survive a closed database, a twin and a reload, and drafts and outbox survive a new link', async ({

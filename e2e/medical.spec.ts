@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import Papa from 'papaparse';
 import { HERE } from '../testing/times';
 import { expect, test } from './cell';
-import { button, detail, dialog, fill, fromMenu, openSite, totals } from './desk';
+import { button, detail, dialog, expectAccessible, fill, fromMenu, openSite, totals } from './desk';
 
 const TABLET = { viewport: { width: 1024, height: 768 }, hasTouch: true };
 const HOSPITALS = ['North', 'South', 'Harbour'];
@@ -21,13 +20,6 @@ async function exported(page) {
     fromMenu(page, 'Export', 'CSV'),
   ]);
   return Papa.parse(readFileSync(await download.path(), 'utf8').trim(), { header: true }).data;
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
-    [],
-  );
 }
 
 test('two tablets move 30 patients through 6 ambulances to 3 hospitals, one of them offline for a while', async ({

@@ -67,7 +67,6 @@ function EvidenceDialog<Figures>({ name, source: { figures, path }, pick }: Prop
   return (
     <Dialog wide title={`${name}: ${total(evidence)}`}>
       <Failure message={error} />
-      {evidence.length === 0 && <p className="muted">Nothing counts towards this figure.</p>}
       {wanted && !whole ? (
         !error && <p role="status">Loading the list…</p>
       ) : (
@@ -83,7 +82,9 @@ function EvidenceDialog<Figures>({ name, source: { figures, path }, pick }: Prop
 
 /** A figure that lists the records behind it when it is clicked. */
 export function Counted<Figures>(props: Props<Figures>) {
-  const count = total(props.pick(props.source.figures));
+  const evidence = props.pick(props.source.figures);
+  if (evidence.length === 0) return <span className="figure">0</span>;
+  const count = total(evidence);
   return (
     <button
       className="link figure"

@@ -18,7 +18,8 @@ export function PaperTab() {
         <h2>Fallback pack</h2>
         <p className="muted">
           All that the cell needs to go on if the power fails: totals, live sites, maps, tasking
-          sheets, teams and their contacts, what is due, and blank forms. Print it at each briefing.
+          sheets, teams and their contacts, what is due, patients, and blank forms. Print it at each
+          briefing.
         </p>
         <p>
           <PrintLink className="button primary" view={{ what: 'pack' }}>

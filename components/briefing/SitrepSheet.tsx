@@ -130,8 +130,8 @@ export function SitrepSheet({ sitrep, narrative }: { sitrep: Sitrep; narrative?:
         <>
           <PatientTotals totals={sitrep.patients} />
           <p className="fine">
-            Of these patients, {sitrep.patients.fromWorksites} came from worksites and are among the
-            rescued.
+            Patients from worksites, who are also among the rescued: {sitrep.patients.fromWorksites}
+            .
           </p>
         </>
       )}

@@ -161,14 +161,25 @@ function Report({ sitrep }: { sitrep: Sitrep }) {
         <SitrepSheet sitrep={sitrep} narrative={issued?.narrative} />
       </article>
       {writes && (
-        <form className="card stack" noValidate aria-label="Narrative and plan" onSubmit={issue}>
+        // Enter in a box must not issue it, since that cannot be undone.
+        <form
+          className="card stack"
+          noValidate
+          aria-label="Narrative and plan"
+          onSubmit={(event) => event.preventDefault()}
+        >
           <FieldSections
             fields={NARRATIVE}
             control={form.control}
             open={['Situation', 'Planning']}
           />
           <Failure message={failure} />
-          <button className="primary" disabled={form.formState.isSubmitting}>
+          <button
+            type="button"
+            className="primary"
+            disabled={form.formState.isSubmitting}
+            onClick={issue}
+          >
             Issue this report
           </button>
           <p className="fine">

@@ -34,8 +34,8 @@ export function WallTab() {
     <>
       <p className="flow">
         <span className="grow muted">
-          {plural(displays, 'display is', 'displays are')} on. Make a display link under Set-up, and
-          open it on the big screen.
+          {displays === 0 ? 'No display is' : plural(displays, 'display is', 'displays are')} on.
+          Make a display link under Set-up, and open it on the big screen.
         </span>
         <a
           className="button"

@@ -174,7 +174,7 @@ function Waiting({ rows }: { rows: readonly WorksiteRow[] }) {
         {closed > 0 && ` + ${closed} unaccounted`}
         {place}
       </h3>
-      {waiting.length === 0 && (
+      {waiting.length === 0 && rows.length > 0 && (
         <p className={`good ${styles.note}`}>Every known live site has a team.</p>
       )}
       <table>

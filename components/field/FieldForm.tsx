@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
+import { useAfter } from '@/client/hooks';
 import { suggestCategory } from '@/domain/category';
 import { FORMS } from '@/domain/forms';
 import type { EditionField } from '@/domain/forms/field';
@@ -64,12 +65,7 @@ export function FieldForm({ opened }: { opened: Draft }) {
   } = form;
 
   // The button that opened the form lay where Send now lies, and a gloved thumb bounces.
-  const [settling, setSettling] = useState(true);
-  useEffect(() => {
-    const timer = setTimeout(setSettling, 400, false);
-    return () => clearTimeout(timer);
-  }, []);
-  const held = settling || isSubmitting;
+  const held = !useAfter(400) || isSubmitting;
 
   /** Opens the section that has the first of the values that were filled in. */
   function change() {
@@ -162,8 +158,12 @@ export function FieldForm({ opened }: { opened: Draft }) {
           {hints.start}
         </div>
         {atHand.map(input)}
-        {kind === 'report' && edition === '2020' && (
-          <p className="fine">People brought out are counted from your victim forms.</p>
+        {kind === 'report' && (
+          <p className="fine">
+            {edition === '2020'
+              ? 'People brought out are counted from your victim forms.'
+              : 'Rescued and recovered are for this period only, and include its victim forms.'}
+          </p>
         )}
         <PicturePicker draft={draft} onChange={setPictures} />
         <FieldSections

@@ -4,6 +4,7 @@ import { useNow } from '@/client/hooks';
 import { useLocation } from '@/client/location';
 import { useOwnOutbox } from '@/client/outbox';
 import { useKnownSite } from '@/client/site';
+import { compareLabels } from '@/domain/label';
 import type { Letter, SiteReference } from '@/domain/outbox';
 import { formatClock } from '@/domain/time';
 import { correctionDraft, ownTeam } from '../forms/drafts';
@@ -32,6 +33,8 @@ function useOwnSites(): SiteReference[] {
     letters.find((letter) => letter.id === id)?.filed?.worksiteId ?? id;
   const tasked = useRows('worksites')
     .filter((row) => row.teams.includes(team))
+    // The cards must not change places when the app is opened again.
+    .sort((a, b) => compareLabels(a.label, b.label))
     .map(({ id, label }) => ({ id, label }));
   const reported = letters
     .filter(({ state, command }) => state === 'waiting' && command.type === 'report.submit')

@@ -1,14 +1,22 @@
+import { type ComponentType, lazy, Suspense } from 'react';
 import { useIncident, useRows } from '@/client/board';
 import { isUsuallyOn } from '@/client/layers';
 import { useLocation } from '@/client/location';
 import { prefer, usePreferences } from '@/client/preferences';
-import { SaveTiles } from '../basemaps/SaveTiles';
 import { Switch } from '../layers/Switches';
 import { OtherLinks } from '../shell/OtherLinks';
 import { hrefTo } from '../ui/view';
 import styles from './field.module.css';
 import { goBack } from './navigation';
 import { ScreenHead } from './ScreenHead';
+
+// Few phones use it, and only while they have a network. Without one it is left out.
+const SaveTiles = lazy<ComponentType>(() =>
+  import('../basemaps/SaveTiles').then(
+    (loaded) => ({ default: loaded.SaveTiles }),
+    () => ({ default: () => null }),
+  ),
+);
 
 const GPS = {
   off: 'Off.',
@@ -50,7 +58,9 @@ export function PhoneScreen() {
             Turn on GPS and offline start
           </a>
         )}
-        <SaveTiles />
+        <Suspense>
+          <SaveTiles />
+        </Suspense>
         {layers.map((layer) => (
           <Switch key={layer.id} id={layer.id} usual={isUsuallyOn(layer, true)}>
             Show {layer.name} on the map

@@ -12,8 +12,10 @@ import { sameRecord } from '@/domain/records/identity';
 import { ONE_BUILDING } from '@/domain/records/siting';
 import { nextLabel, placeOfRow, sitesNear } from '@/domain/search';
 import { plural } from '@/domain/text';
+import type { Instant } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { liveFigure } from '../worksites/SiteLine';
+import { ReportedAlready } from './ReportedAlready';
 
 /** A triaged site this close, in metres, may be the same building. */
 const NEARBY = 30;
@@ -29,6 +31,7 @@ interface Context {
   bearers: readonly WorksiteRow[];
   bearer?: WorksiteRow;
   choose: (id: string) => void;
+  setTime: (at: Instant) => void;
 }
 
 const Caution = ({ children }: { children: ReactNode }) => (
@@ -169,6 +172,7 @@ function siteHints({
   edition,
   answers,
   site: { row, facts },
+  setTime,
 }: Context): Record<string, ReactNode> {
   const end = edition === '2015' && <p>Empty means now.</p>;
   if (!row) return { end };
@@ -185,6 +189,7 @@ function siteHints({
     );
     return {
       at: sameTime,
+      condition: <ReportedAlready facts={facts} answers={answers} setTime={setTime} />,
       number: taken && !replaces && (
         <Caution>This site has a victim {answers.number} already.</Caution>
       ),

@@ -19,6 +19,7 @@ import { toTyped, type Typed, type Values } from '@/domain/forms/typing';
 import { parseLabel } from '@/domain/label';
 import type { Draft, Letter } from '@/domain/outbox';
 import { sitesLabelled } from '@/domain/search';
+import type { Instant } from '@/domain/time';
 import { knownValues, titleOf } from './drafts';
 import { useFormHints } from './hints';
 import { useTypedForm } from './use-typed-form';
@@ -68,25 +69,31 @@ export function useRecordForm(
   const bearer = bearers.length === 1 ? bearers[0] : bearers.find(({ id }) => id === chosenId);
   const site = useKnownSite(draft.site ?? bearer);
 
-  // Once a typed label names a site, what is known of it fills the boxes that nobody has touched.
-  const adopt = useEffectEvent(() => {
-    const values = knownValues(kind, site);
-    const untouched = fields.filter(
-      ({ name }) =>
-        PREFILLED.includes(name) &&
-        !dirtyFields[name] &&
-        document.activeElement?.getAttribute('name') !== name,
-    );
+  /** Starts boxes on new values. Unlike typed text, these keep their seconds. */
+  function restart(wanted: (name: string) => boolean, values: Values) {
+    const boxes = fields.filter(({ name }) => wanted(name));
     setDraft((old) => ({
       ...old,
       initial: {
         ...old.initial,
-        ...Object.fromEntries(untouched.map(({ name }) => [name, values[name]])),
+        ...Object.fromEntries(boxes.map(({ name }) => [name, values[name]])),
       },
     }));
-    for (const [name, defaultValue] of Object.entries(toTyped(untouched, values, incident)))
+    for (const [name, defaultValue] of Object.entries(toTyped(boxes, values, incident)))
       form.resetField(name, { defaultValue });
-  });
+  }
+  const setTime = (at: Instant) => restart((name) => name === 'at', { at });
+
+  // Once a typed label names a site, what is known of it fills the boxes that nobody has touched.
+  const adopt = useEffectEvent(() =>
+    restart(
+      (name) =>
+        PREFILLED.includes(name) &&
+        !dirtyFields[name] &&
+        document.activeElement?.getAttribute('name') !== name,
+      knownValues(kind, site),
+    ),
+  );
   const named = !sited && dirtyFields.label && site.ready ? (bearer?.id ?? '') : null;
   useEffect(() => {
     if (named !== null) queueMicrotask(() => adopt());
@@ -149,7 +156,18 @@ export function useRecordForm(
 
   const answers = withoutBlanks(read(typed).values) as Partial<Content>;
   return {
-    ...useFormHints({ kind, edition, answers, form, existing, site, bearers, bearer, choose }),
+    ...useFormHints({
+      kind,
+      edition,
+      answers,
+      form,
+      existing,
+      site,
+      bearers,
+      bearer,
+      choose,
+      setTime,
+    }),
     draft,
     fields,
     form,

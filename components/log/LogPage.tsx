@@ -13,6 +13,7 @@ import { Time } from '../ui/Time';
 import { perform, toastFailure } from '../ui/Toasts';
 import { setView, useView } from '../ui/view';
 import { SiteLink } from '../worksites/SiteLink';
+import styles from './log.module.css';
 
 /** Each filter, with the families of commands that it shows. */
 const KINDS: Record<string, [name: string, families: string[]]> = {
@@ -102,7 +103,7 @@ export function LogPage() {
         </p>
       )}
       {items.length > 0 && (
-        <table aria-label="Operations log" {...handlers}>
+        <table className={styles.log} aria-label="Operations log" {...handlers}>
           <thead>
             <tr>
               <th>Received</th>
@@ -117,7 +118,7 @@ export function LogPage() {
                 <td className="nowrap muted">
                   <Time at={at} />
                 </td>
-                <td className="wrap">{summary}</td>
+                <td className={`wrap ${styles.summary}`}>{summary}</td>
                 <td>{worksiteId && <SiteLink id={worksiteId} />}</td>
                 <td className="muted">
                   <bdi>{describeActor(by)}</bdi>

@@ -20,12 +20,12 @@ const WORDS = {
   need: {
     title: 'Needs',
     add: 'Add a need',
-    empty: 'Nothing is needed. Needs come from reports (2015 G20, 2020 G17).',
+    empty: 'Nothing is needed. What teams ask for in their reports appears here.',
   },
   offer: {
     title: 'Can be released',
     add: 'Add a resource',
-    empty: 'Nothing is spare. Resources come from reports (2015 G10, 2020 G8).',
+    empty: 'Nothing is spare. What teams offer in their reports appears here.',
   },
 };
 

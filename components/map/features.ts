@@ -5,6 +5,7 @@ import type { Scene } from '@/domain/medical/scene';
 import { countPatients } from '@/domain/medical/totals';
 import type { Position } from '@/domain/position';
 import { placeOfRow } from '@/domain/search';
+import type { Instant } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { imageName, type Look, lookOf } from './markers';
 
@@ -53,10 +54,17 @@ export function sectorFeatures(sectors: readonly Sector[]): Feature[] {
   );
 }
 
-export function sceneFeatures(scenes: readonly Scene[], patients: readonly Patient[]): Feature[] {
-  return scenes.flatMap(({ id, name, position }) => {
-    const { byStage } = countPatients(patients.filter(({ scene }) => scene === id));
-    return position
+export function sceneFeatures(
+  scenes: readonly Scene[],
+  patients: readonly Patient[],
+  at?: Instant,
+): Feature[] {
+  return scenes.flatMap(({ id, name, position, openedAt }) => {
+    const { byStage } = countPatients(
+      patients.filter(({ scene }) => scene === id),
+      at,
+    );
+    return position && openedAt <= (at ?? Infinity)
       ? pointAt(position, {
           kind: 'scene',
           name: `✚ ${name}\n${byStage.scene + byStage.ready} on scene`,

@@ -41,7 +41,13 @@ export function boundsOf(
   );
 }
 
-export const FIT = { padding: { top: 40, right: 50, bottom: 84, left: 30 }, maxZoom: 16.5 };
+/** A narrow screen has no legend to keep clear of. */
+const isNarrow = typeof innerWidth === 'number' && innerWidth <= 760;
+
+export const FIT = {
+  padding: isNarrow ? 18 : { top: 40, right: 50, bottom: 84, left: 30 },
+  maxZoom: 16.5,
+};
 
 export function showOnMap(positions: readonly Position[]): void {
   const bounds = boundsOf(positions);

@@ -1,7 +1,8 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
-import { useEffect, useMemo } from 'react';
+import { useContext, useEffect, useMemo } from 'react';
 import { useRows } from '@/client/board';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { ReplayedMoment } from '../ui/Time';
 import { DrawnSites } from './drawn-sites';
 import { collection, placeFeatures, sceneFeatures, sectorFeatures, siteFeature } from './features';
 import { sourceOf, useSource } from './use-map';
@@ -14,6 +15,7 @@ export function useIncidentLayers(
 ): void {
   const [sectors, places] = [useRows('sectors'), useRows('places')];
   const [scenes, patients] = [useRows('scenes'), useRows('patients')];
+  const at = useContext(ReplayedMoment) ?? undefined;
   const drawn = useMemo(() => map && new DrawnSites(), [map]);
   useEffect(() => {
     const diff = drawn?.diff(rows);
@@ -32,8 +34,8 @@ export function useIncidentLayers(
     map,
     'places',
     useMemo(
-      () => collection([...placeFeatures(places), ...sceneFeatures(scenes, patients)]),
-      [places, scenes, patients],
+      () => collection([...placeFeatures(places), ...sceneFeatures(scenes, patients, at)]),
+      [places, scenes, patients, at],
     ),
   );
   useSource(

@@ -86,8 +86,8 @@ export function Ambulances({ view }: { view: SceneView }) {
           + Sign in an ambulance
         </button>
         <p>
-          <b>{units.filter(({ state }) => state === 'staging').length} in staging</b>:{' '}
-          {waiting('als')} ALS, {waiting('bls')} BLS
+          <b>{units.filter(({ state }) => state === 'staging').length} in staging</b>
+          {waiting('als') + waiting('bls') > 0 && `: ${waiting('als')} ALS, ${waiting('bls')} BLS`}
         </p>
       </div>
       {items.length === 0 && (

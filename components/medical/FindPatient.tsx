@@ -1,5 +1,7 @@
 import { useState } from 'react';
+import { useRows } from '@/client/board';
 import { nameOf, tagKey } from '@/domain/medical/patient';
+import { sitesLabelled } from '@/domain/search';
 import { fold } from '@/domain/text';
 import { Category } from './Category';
 import type { SceneView } from './context';
@@ -12,11 +14,17 @@ const MOST_SHOWN = 20;
 export function FindPatient({ view: { branch, namesOf } }: { view: SceneView }) {
   const [query, setQuery] = useState('');
   const [words, tag] = [fold(query).split(' '), tagKey(query)];
+  const sites = sitesLabelled(useRows('worksites'), query).map(({ id }) => id);
+  const fromSite = new Set(
+    branch.handovers.filter(({ worksiteId }) => sites.includes(worksiteId)).map(({ id }) => id),
+  );
   const found = branch.patients.filter((patient) => {
     const name = fold(nameOf(patient, namesOf(patient)) ?? '');
     return (
       !!tag &&
-      (tagKey(patient.tag ?? '').includes(tag) || words.every((word) => name.includes(word)))
+      (tagKey(patient.tag ?? '').includes(tag) ||
+        words.every((word) => name.includes(word)) ||
+        fromSite.has(patient.victim ?? ''))
     );
   });
   return (
@@ -25,7 +33,7 @@ export function FindPatient({ view: { branch, namesOf } }: { view: SceneView }) 
         type="search"
         dir="auto"
         aria-label="Find a patient"
-        placeholder="Where did this person go? Type a tag or a name"
+        placeholder="Find by tag, name or worksite"
         value={query}
         onChange={({ target }) => setQuery(target.value)}
       />
@@ -33,7 +41,7 @@ export function FindPatient({ view: { branch, namesOf } }: { view: SceneView }) 
         <ul className="stack tight card" aria-label="Patients found">
           {found.length === 0 && (
             <li className="muted">
-              No patient has that tag or name. Many are known only by their tag.
+              No patient has that tag, name or worksite. Many are known only by their tag.
             </li>
           )}
           {found.slice(0, MOST_SHOWN).map((patient) => (

@@ -72,8 +72,8 @@ function Line({ handover, view }: { handover: Handover; view: SceneView | null }
     );
 
   return (
-    <li className="row" aria-label={who} style={{ minHeight: 44 }}>
-      <span className="grow">
+    <li className="flow" aria-label={who} style={{ minHeight: 44 }}>
+      <p className="grow">
         <b>{who}</b>{' '}
         <span className="muted">
           {[
@@ -85,7 +85,7 @@ function Line({ handover, view }: { handover: Handover; view: SceneView | null }
             .join(', ')}
           , <Age since={at} /> ago
         </span>
-      </span>
+      </p>
       {view && (
         <>
           <button className="primary" onClick={() => void admit(view.scene.id)}>

@@ -21,7 +21,7 @@ import { PrintLink } from '../paper/PrintLink';
 import { openDialog } from '../ui/Dialog';
 import { Menu } from '../ui/Menu';
 import { toastFailure } from '../ui/Toasts';
-import { setView, useView } from '../ui/view';
+import { goToView, setView, useView } from '../ui/view';
 import { Ambulances } from './Ambulances';
 import { type SceneView, useScene } from './context';
 import { FindPatient } from './FindPatient';
@@ -58,7 +58,7 @@ export function MedicalPage() {
     <div className={`page stack ${styles.branch}`}>
       <div className="flow">
         <div className={`row ${styles.tabs}`} role="group" aria-label="Forms">
-          <button onClick={() => setView({ tab: undefined })}>
+          <button onClick={() => goToView({ tab: undefined })}>
             <bdi>{view.scene.name}</bdi>
           </button>
           {MEDICAL_FORM_KEYS.map((key) => (
@@ -66,9 +66,9 @@ export function MedicalPage() {
               key={key}
               aria-pressed={key === form}
               title={MEDICAL_FORMS[key].title}
-              onClick={() => setView({ tab: key })}
+              onClick={() => goToView({ tab: key })}
             >
-              {SHORT_TITLES[key]} <span className="fine">{key}</span>
+              {SHORT_TITLES[key]}
             </button>
           ))}
         </div>
@@ -85,7 +85,8 @@ export function MedicalPage() {
         <ExportMenu form={form} scene={view.scene.id} />
       </div>
       <h2>
-        {MEDICAL_FORMS[form].title} <span className="muted">{MEDICAL_FORMS[form].number}</span>
+        {MEDICAL_FORMS[form].title}{' '}
+        <span className="muted nowrap">{MEDICAL_FORMS[form].number}</span>
       </h2>
       <Form view={view} />
     </div>
@@ -176,7 +177,7 @@ function BranchHome({ view }: { view: SceneView | null }) {
       <ul className={styles.forms} aria-label="Forms">
         {MEDICAL_FORM_KEYS.map((key) => (
           <li key={key}>
-            <button onClick={() => (view ? setView({ tab: key }) : editScene())}>
+            <button onClick={() => (view ? goToView({ tab: key }) : editScene())}>
               <span className="muted">{MEDICAL_FORMS[key].number}</span>{' '}
               <b>{MEDICAL_FORMS[key].title}</b> <span>{states?.[key]}</span>
             </button>

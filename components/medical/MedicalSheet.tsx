@@ -1,30 +1,52 @@
 import { useIncident } from '@/client/board';
 import { useGrant } from '@/client/hooks';
 import { maySend } from '@/domain/commands';
-import { MEDICAL_FORM_KEYS, MEDICAL_FORMS } from '@/domain/medical/scene';
+import { MEDICAL_FORM_KEYS, MEDICAL_FORMS, type MedicalForm } from '@/domain/medical/scene';
 import { FORM_TABLES, type FormTable } from '@/domain/medical/sheets';
 import { chartOf, emptyWorksheet, LISTS } from '@/domain/medical/worksheet';
 import { formatTime } from '@/domain/time';
 import { Grid, Sheet } from '../paper/Sheet';
 import { useView } from '../ui/view';
 import { Chart } from './Chart';
-import { useScene } from './context';
+import { type SceneView, useScene } from './context';
 import styles from './medical.module.css';
 
 /** Empty rows under a form, to go on by pen. */
 const SPARE = 6;
 
+/** The form in the URL. */
 export function MedicalSheet() {
-  const [view, incident, { role }] = [useScene(), useIncident(), useGrant()];
+  const [view, { role }] = [useScene(), useGrant()];
   const { kind, source, chart } = useView();
   const form = MEDICAL_FORM_KEYS.find((key) => key === kind);
   if (!view || !form || !maySend(role, 'patient.add'))
     return <p className="notice">This link has no such form.</p>;
+  return (
+    <FormSheet {...{ form, source, chart }} branch={view.branch} scene={view.scene} withNames />
+  );
+}
 
-  const { branch, scene } = view;
+/** Every scene's patients, for the fallback pack. That lies about in the tent, so it has no names. */
+export function PatientSheets() {
+  const [branch, { role }] = [useScene()?.branch, useGrant()];
+  if (!maySend(role, 'patient.add')) return null;
+  return branch?.scenes.map((scene) => (
+    <FormSheet key={scene.id} form="403" branch={branch} scene={scene} withNames={false} />
+  ));
+}
+
+interface Props extends Pick<SceneView, 'branch' | 'scene'> {
+  form: MedicalForm;
+  withNames: boolean;
+  source?: string;
+  chart?: string;
+}
+
+function FormSheet({ form, branch, scene, withNames, source, chart }: Props) {
+  const incident = useIncident();
   const [main, ...others] = FORM_TABLES[form](branch, {
     scene: scene.id,
-    withNames: true,
+    withNames,
     formatTime: (at) => formatTime(at, incident),
   }) as [FormTable, ...FormTable[]];
   const { number, title } = MEDICAL_FORMS[form];

@@ -92,7 +92,7 @@ function Line({ view, patient }: { view: SceneView; patient: Patient }) {
             <b className="warn">⚠ {fault}</b>
           ) : (
             isEmpty && (
-              <span className={styles.blank}>{ONE_TAP.includes(column) ? 'Now' : '+'}</span>
+              <span className={styles.blank}>{ONE_TAP.includes(column) ? '+ time' : '+'}</span>
             )
           )}
         </button>

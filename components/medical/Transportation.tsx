@@ -37,7 +37,7 @@ export function Transportation({ view }: { view: SceneView }) {
             value={desk}
             onChange={({ target }) => prefer({ desk: target.value as Preferences['desk'] })}
           >
-            <option value="both">keeping it alone</option>
+            <option value="both">doing both jobs</option>
             <option value="communications">communications</option>
             <option value="transport">transport</option>
           </select>

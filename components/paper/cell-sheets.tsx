@@ -14,6 +14,7 @@ import { summarise } from '@/domain/summary';
 import { teamClass } from '@/domain/team';
 import { capitalised } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { PatientSheets } from '../medical/MedicalSheet';
 import { Time } from '../ui/Time';
 import { liveFigure } from '../worksites/SiteLine';
 import { PaperForm } from './PaperForm';
@@ -160,8 +161,8 @@ export function FallbackPack() {
           ]}
         />
         <p className="fine">
-          Live contacts are unknown at {summary.unknown.liveContacts} sites, and the missing at{' '}
-          {summary.unknown.missing}.
+          Sites where a figure is unknown: {summary.unknown.liveContacts} for live contacts,{' '}
+          {summary.unknown.missing} for the missing.
         </p>
         <h2>Live sites</h2>
         <p className="fine">Those with no team first, in bold. {KEY}</p>
@@ -239,6 +240,7 @@ export function FallbackPack() {
           />
         )}
       </Sheet>
+      <PatientSheets />
       {(['triage', 'report', 'victim', 'assignment'] as const).map((kind) => (
         <BlankSheet key={kind} kind={kind} edition={incident.edition} />
       ))}

@@ -40,7 +40,7 @@ export function SectorCard({ sector, onReshape }: { sector: Sector; onReshape?: 
           Sector <bdi>{name}</bdi>
         </button>
         <span className="grow">
-          {liveWaiting > 0 && <b className="live">{liveWaiting} live, no team</b>}
+          {liveWaiting > 0 && <b className="live">{plural(liveWaiting, 'live site')}, no team</b>}
         </span>
         {steers && (
           <Menu label="Change" className="small">

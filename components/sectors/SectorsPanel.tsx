@@ -79,7 +79,7 @@ export function SectorsPanel() {
       )}
       {sectors.length === 0 && (
         <p className="empty">
-          No sectors yet.{' '}
+          No sector has an outline yet.{' '}
           {coordinates
             ? 'Draw one, or drop a GeoJSON file of outlines on this page.'
             : 'A coordinator draws them.'}

@@ -20,7 +20,7 @@ export function useBackups(version = 0): BackupStatus | undefined {
 }
 
 export function LastBackup({ status: { lastAt, upToDate } }: { status: BackupStatus }) {
-  if (lastAt === null) return <>There is no backup in that folder.</>;
+  if (lastAt === null) return <>The backup folder has none yet.</>;
   return (
     <>
       The last backup was <Age since={lastAt} /> ago{upToDate && ', and nothing has changed since'}.
@@ -73,6 +73,10 @@ export function BackupsCard() {
           Every {status.everyMinutes} minutes to <code>{status.folder}</code>, keeping {status.keep}
           .
         </span>
+      </p>
+      <p className="fine">
+        To take over on another laptop, run <code>npx sectorboard restore FILE</code> there with the
+        newest backup, then start it.
       </p>
       <Failure message={status.failure} />
       {status.sameDisk && (

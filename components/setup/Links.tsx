@@ -4,8 +4,10 @@ import { useFetched, useGrant } from '@/client/hooks';
 import { readJson } from '@/client/http';
 import { request } from '@/client/session';
 import { withoutBlanks } from '@/domain/forms/field';
+import { sectorName } from '@/domain/label';
 import { describeGrant, type LinkListing, type Role, ROLE_NAMES, ROLES } from '@/domain/roles';
 import type { NewLink } from '@/domain/session';
+import { teamId } from '@/domain/team-id';
 import { capitalised } from '@/domain/text';
 import { Confirm } from '../ui/Confirm';
 import { openDialog } from '../ui/Dialog';
@@ -21,6 +23,8 @@ const ROLE_HELP: Record<Role, string> = {
   medical: 'Keeps the multi-casualty forms. Sees the board and personal details.',
   display: 'For a wall screen. Changes nothing, and is sent no names or numbers.',
 };
+
+const spelt = { team: teamId, sector: sectorName };
 
 export function Links() {
   const own = useGrant();
@@ -42,7 +46,7 @@ export function Links() {
     openDialog(
       <LinkDialog
         token={link.token}
-        title={`Link for ${[ROLE_NAMES[role].toLowerCase(), scope && wanted[scope]].filter(Boolean).join(' ')}`}
+        title={`Link for ${[ROLE_NAMES[role].toLowerCase(), scope && spelt[scope](String(wanted[scope]))].filter(Boolean).join(' ')}`}
       />,
     );
   }

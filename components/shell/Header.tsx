@@ -86,7 +86,7 @@ export function Header() {
           </Link>
         ))}
       </nav>
-      {path === '/medical' ? <span className="grow" /> : <SearchBox />}
+      {path === '/medical' ? <span className={`grow ${styles.gap}`} /> : <SearchBox />}
       {maySend(role, 'triage.submit') && (
         <Menu label="+ New">
           {(['triage', 'report', 'victim'] as const).map((kind) => (
@@ -102,7 +102,7 @@ export function Header() {
       <span className={`${styles.link} ${link === 'live' && path !== '/replay' ? 'good' : 'warn'}`}>
         {path === '/replay' ? 'Replay' : LINK_WORDS[link]}
       </span>
-      <span className="nowrap">
+      <span className={`nowrap ${styles.clock}`}>
         <b>
           <Time at={now} />
         </b>{' '}

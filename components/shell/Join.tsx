@@ -14,7 +14,8 @@ export function Join() {
     // Replacing this page takes the token out of the address bar and the history.
     const join = () =>
       void signIn(location.hash.replace(/\W/g, '')).then(
-        (session) => router.replace(homeOf(session)),
+        // On plain HTTP the field app opens offline from the browser's cache, so it is loaded as a page of its own.
+        (session) => (session.grant.role === 'team' ? location : router).replace(homeOf(session)),
         (error: unknown) => setFailure(messageOf(error)),
       );
     join();

@@ -31,7 +31,9 @@ export function SearchBox() {
         type="search"
         dir="auto"
         aria-label="Search worksites"
-        placeholder="Worksite, team, street, position…  /"
+        aria-keyshortcuts="/"
+        title="By worksite ID, street, team or position. Press / to come here."
+        placeholder="Search sites"
         value={text}
         onBlur={() => setTyping(null)}
         onChange={({ target }) => {

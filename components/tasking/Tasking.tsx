@@ -78,7 +78,7 @@ export function Tasking({ row, facts, steers }: Props) {
                 ? 'All teams'
                 : 'Task a team'}
           </button>{' '}
-          {suggestions.length > 0 && <span className="fine">or press T, then Enter</span>}
+          {suggestions.length > 0 && <span className="fine keys">or press T, then Enter</span>}
         </p>
       )}
     </section>

@@ -50,7 +50,7 @@ export function TeamsPage() {
             )
           );
         })}
-        <span className="grow muted">Room for {plural(spare, 'more site')}</span>
+        <p className="grow muted">Room for {plural(spare, 'more site')}</p>
         <select
           aria-label="Length of the timeline"
           value={hours}

@@ -34,8 +34,10 @@ export function Dialog({
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    if (!quiet)
-      dialog.current?.querySelector<HTMLElement>('input, textarea, select, .primary')?.focus();
+    const first = dialog.current?.querySelector<HTMLElement>('input, textarea, select, .primary');
+    if (!quiet) first?.focus();
+    // What is typed then replaces a suggested value, and does not run on from it.
+    if (!quiet && first instanceof HTMLInputElement) first.select();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };

@@ -41,13 +41,13 @@ function withView(query: URLSearchParams, view: View): URLSearchParams {
   return query;
 }
 
-export function setView(view: View): void {
-  history.replaceState(
-    null,
-    '',
-    `?${withView(new URLSearchParams(location.search), view)}${location.hash}`,
-  );
-}
+const here = (view: View) =>
+  `?${withView(new URLSearchParams(location.search), view)}${location.hash}`;
+
+export const setView = (view: View) => history.replaceState(null, '', here(view));
+
+/** The same, for a step that the browser's Back button should undo. */
+export const goToView = (view: View) => history.pushState(null, '', here(view));
 
 export function hrefTo(path: string, view: View): string {
   return `${path}?${withView(new URLSearchParams(), view)}`;

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { useRows } from '@/client/board';
 import { wholeQueue } from '@/client/derived';
 import { placeIn } from '@/client/following';
@@ -37,9 +37,20 @@ export function Detail({ id }: { id: string }) {
   }, [whole, id]);
 
   const steers = maySteer(grant, row?.sector ?? (row ? null : grant.sector));
+  const mayFile = !!current.row && (steers || grant.role === 'team');
+  const add = (kind: 'report' | 'victim') => mayFile && openForm({ kind, siteId: id });
+  useShortcut('r', () => add('report'));
+  useShortcut('v', () => add('victim'));
+
+  // From the search box or a form, the keyboard comes here. In a list it stays where it is.
+  const head = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (document.activeElement === document.body) head.current?.focus({ preventScroll: true });
+  }, []);
+
   return (
     <>
-      <header className={`stack ${styles.head}`}>
+      <header ref={head} tabIndex={-1} className={`stack ${styles.head}`}>
         {current.row ? (
           <DetailHead row={current.row} facts={current.facts} onClose={close} />
         ) : (
@@ -48,10 +59,17 @@ export function Detail({ id }: { id: string }) {
             <CloseButton onClick={close} />
           </div>
         )}
-        {current.row && (steers || grant.role === 'team') && (
+        {current.row && !mayFile && grant.role === 'sector-lead' && (
+          <p className="fine">This site is outside your sector, so you can only read it.</p>
+        )}
+        {current.row && mayFile && (
           <div className="flow">
-            <button onClick={() => openForm({ kind: 'report', siteId: id })}>Add report</button>
-            <button onClick={() => openForm({ kind: 'victim', siteId: id })}>Add victim</button>
+            <button title="Press R" aria-keyshortcuts="R" onClick={() => add('report')}>
+              Add report
+            </button>
+            <button title="Press V" aria-keyshortcuts="V" onClick={() => add('victim')}>
+              Add victim
+            </button>
             <span className="grow" />
             <SiteMenu row={current.row} file={current.file} steers={steers} />
           </div>

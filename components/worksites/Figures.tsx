@@ -1,3 +1,4 @@
+import { useContext } from 'react';
 import { useRows } from '@/client/board';
 import { useFiltered, useSummary } from '@/client/derived';
 import { selecting } from '@/client/following';
@@ -5,6 +6,7 @@ import { countPatients } from '@/domain/medical/totals';
 import { NO_SECTOR } from '@/domain/search';
 import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
+import { ReplayedMoment } from '../ui/Time';
 import styles from './board.module.css';
 
 const inDoubt = selecting(
@@ -38,7 +40,7 @@ export function Figures({ all, sector }: { all: readonly WorksiteRow[]; sector?:
   const { liveWaiting, liveContacts, missing, rescued, recovered, unknown, byStatus, worksites } =
     useSummary(rows);
   const closedInDoubt = inDoubt(rows).length;
-  const patients = countPatients(useRows('patients'));
+  const patients = countPatients(useRows('patients'), useContext(ReplayedMoment) ?? undefined);
   const unknownAt = (sites: number) => sites && `unknown at ${plural(sites, 'site')}`;
   return (
     <ul className={styles.figures} aria-label="Totals" tabIndex={0}>

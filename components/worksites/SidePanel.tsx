@@ -75,8 +75,8 @@ export function SidePanel({ all, filtered, found }: Props) {
     remark: filtering ? (
       <>
         <span className={`grow clip ${hiddenLive > 0 ? 'live' : 'muted'}`}>
-          Filters hide {plural(all.length - filtered.length, 'site')}
-          {hiddenLive > 0 && `, ${hiddenLive} of them live`}
+          {plural(all.length - filtered.length, 'site')} hidden
+          {hiddenLive > 0 && `, ${hiddenLive} live`}
         </span>
         <button className="link" onClick={clearFilters}>
           Clear filters

@@ -1,4 +1,5 @@
-import { type Fact, shareTeam } from '../records/record';
+import { compareFacts } from '../records/order';
+import { type Fact, shareTeam, teamsOf } from '../records/record';
 import type { Instant } from '../time';
 
 export interface Extrications {
@@ -51,6 +52,25 @@ export function countExtrications(facts: readonly Fact[], period: number): Extri
     coveredBy,
     withoutForm,
   };
+}
+
+const FIGURES = { live: 'rescued', deceased: 'recovered' } as const;
+
+/** A team's latest report, with how many people in its figure for a condition have no victim form. */
+export function lastWithoutForms(
+  records: readonly Fact[],
+  { team, condition }: { team?: string | null; condition: keyof typeof FIGURES },
+  period: number,
+): { report: Fact; count: number } | undefined {
+  const facts = records.toSorted(compareFacts);
+  const report = facts.findLast(
+    ({ kind, content }) => kind === 'report' && !!team && teamsOf(content).includes(team),
+  );
+  const covered = [...countExtrications(facts, period).coveredBy].filter(
+    ([form, by]) => by === report && form.content.condition === condition,
+  );
+  const count = (report?.content[FIGURES[condition]] ?? 0) - covered.length;
+  return report && count > 0 ? { report, count } : undefined;
 }
 
 function reportsCovering(form: Fact, reports: readonly Fact[], period: number): Fact[] {

@@ -4,6 +4,7 @@ import { compareFacts, timeOf } from '../records/order';
 import { type Changes, type Fact, teamsOf } from '../records/record';
 import { type Instant, SECOND } from '../time';
 import { briefingFor } from './briefing';
+import { lastWithoutForms } from './extrications';
 import type { WorksiteRow } from './row';
 
 interface Known {
@@ -21,18 +22,17 @@ interface Known {
 export function carriedFigures(
   row: WorksiteRow,
   facts: readonly Fact[],
-  team: string | null,
-  start?: Instant | null,
+  { team, start, period }: { team: string | null; start?: Instant | null; period: number },
 ): Changes {
   const forms = (condition: 'live' | 'deceased', since: Instant) =>
     facts.filter((fact) => fact.content.condition === condition && timeOf(fact) > since);
   const ours = (condition: 'live' | 'deceased') =>
     forms(condition, start ?? Infinity).filter(({ content }) => content.team === team).length;
+  // A form that follows a report may be for someone whom that report had taken off already.
+  const told = lastWithoutForms(facts, { team, condition: 'live' }, period)?.count ?? 0;
+  const out = Math.max(0, forms('live', row.liveAt ?? 0).length - told);
   return withoutBlanks({
-    liveContacts:
-      row.liveContacts === null
-        ? null
-        : Math.max(0, row.liveContacts - forms('live', row.liveAt ?? 0).length),
+    liveContacts: row.liveContacts === null ? null : Math.max(0, row.liveContacts - out),
     missing: row.missing,
     rescued: ours('live'),
     recovered: ours('deceased'),

@@ -85,7 +85,7 @@ it('fails with the cause', () => {
     [CREATE, /already an incident/],
     [
       ['incident', 'create', 'b', '--timezone', 'Nowhere', '--start', '2023-02-06'],
-      /timezone must be a time zone/,
+      /timezone must name a region and a city/,
     ],
     [
       ['incident', 'create', 'b', '--timezone', 'UTC', '--start', '2023-02-30'],

@@ -28,7 +28,7 @@ export function addIncidentCommands(program: Command): void {
         const json = incidentSchema.strip().parse(createIncident(store, { slug, ...options }));
         return {
           json,
-          text: `Created ${json.slug}. Next: sectorboard invite ${json.slug} --role coordinator`,
+          text: `Created ${json.slug}. Next: npx sectorboard invite ${json.slug} --role coordinator`,
         };
       };
       return withStore(command, create, { create: true });

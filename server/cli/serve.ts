@@ -112,7 +112,7 @@ export function addServe(program: Command, pages?: ServerOptions['pages']): void
       const ownerUrl = token && joinUrl(server.origin, token);
       const signIn = ownerUrl
         ? `Sign in as the owner, and keep this link to yourself:\n\n  ${ownerUrl}\n`
-        : 'A browser that has signed in stays so. For a new owner’s link: sectorboard owner-link';
+        : 'A browser that has signed in stays so. For a new owner’s link: npx sectorboard owner-link';
       const lines = [
         `Sectorboard is running at ${server.origin}`,
         `Its data is in ${data}`,
