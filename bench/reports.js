@@ -22,7 +22,7 @@ export async function* durable() {
       inTurn(EACH, (index) => send(incident.report(sender * EACH + index)));
     const row = JSON.stringify(incident.report(0));
     return byTurns(
-      3,
+      5,
       async () => (1000 * SENDERS * EACH) / (await timed(() => Promise.all(senders.map(sendAll)))),
       () => commitsPerSecond(join(incident.folder, 'baseline.db'), row, SENDERS * EACH),
     );

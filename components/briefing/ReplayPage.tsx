@@ -1,6 +1,5 @@
 'use client';
 
-import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import { useEffect, useState } from 'react';
 import { now, useIncident, useRows } from '@/client/board';
@@ -13,6 +12,7 @@ import { compareFacts, timeOf } from '@/domain/records/order';
 import { formatTime, type Instant, MINUTE, startOf, toIso } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
 import { FieldsDialog } from '../forms/FieldsDialog';
+import { LazyBoardMap } from '../map/LazyBoardMap';
 import { openDialog } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
 import { ReplayedMoment, Time } from '../ui/Time';
@@ -24,11 +24,6 @@ import { LiveList } from '../worksites/LiveList';
 import { SiteLine } from '../worksites/SiteLine';
 import styles from './briefing.module.css';
 import { useReplayed } from './use-replayed';
-
-const BoardMap = dynamic(() => import('../map/BoardMap'), {
-  ssr: false,
-  loading: () => <div className="grow" />,
-});
 
 const NOTCH = 5 * MINUTE;
 
@@ -126,7 +121,7 @@ export function ReplayPage() {
                 )}
               </LiveList>
             </section>
-            <BoardMap
+            <LazyBoardMap
               rows={replayed.worksites.rows}
               selected={selected}
               onSelect={(site) => setView({ site })}

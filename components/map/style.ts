@@ -359,9 +359,10 @@ export function layersFor(theme: Theme, hasTown: boolean): LayerSpecification[] 
 export function styleFor(theme: Theme, hasTown: boolean): StyleSpecification {
   const options: Partial<Record<SourceId, Partial<GeoJSONSourceSpecification>>> = {
     world: { maxzoom: 8, attribution: 'Outline: Natural Earth' },
-    sites: { promoteId: 'id' },
+    // Points are drawn past the edge of their tile, so they need no copy in the next one.
+    sites: { promoteId: 'id', buffer: 0 },
     // Only for the count on live sites that cover one another.
-    live: { cluster: true, clusterRadius: 14, maxzoom: 22, clusterMaxZoom: 21 },
+    live: { buffer: 0, cluster: true, clusterRadius: 14, maxzoom: 22, clusterMaxZoom: 21 },
   };
   const source = (id: SourceId): GeoJSONSourceSpecification => ({
     type: 'geojson',

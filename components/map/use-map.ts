@@ -8,7 +8,7 @@ import {
   ScaleControl,
   setWorkerUrl,
 } from 'maplibre-gl';
-import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useIncident } from '@/client/board';
 import { useFetched } from '@/client/hooks';
 import { usePreferences } from '@/client/preferences';
@@ -34,8 +34,12 @@ export function useSource(
   id: SourceId,
   data: FeatureCollection | undefined,
 ): void {
+  // Every source starts empty, and telling it so again would cost a frame.
+  const filled = useRef<MapLibreMap>(null);
   useEffect(() => {
-    if (map && data) void sourceOf(map, id)?.setData(data);
+    if (!map || !data || (data.features.length === 0 && filled.current !== map)) return;
+    filled.current = data.features.length > 0 ? map : null;
+    void sourceOf(map, id)?.setData(data);
   }, [map, id, data]);
 }
 

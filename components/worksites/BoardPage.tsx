@@ -1,25 +1,17 @@
 'use client';
 
-import dynamic from 'next/dynamic';
 import { useDeferredValue, useMemo } from 'react';
 import { useBoard, useRows } from '@/client/board';
 import { useFiltered } from '@/client/derived';
 import { type Filter, search } from '@/domain/search';
 import { openForm, useOpenForm } from '../forms/open-form';
 import { RecordPanel } from '../forms/RecordPanel';
+import { LazyBoardMap } from '../map/LazyBoardMap';
 import { setView, useView } from '../ui/view';
 import styles from './board.module.css';
 import { Detail } from './Detail';
 import { Figures } from './Figures';
 import { SidePanel } from './SidePanel';
-
-const BoardMap = dynamic(() => import('../map/BoardMap'), {
-  ssr: false,
-  loading: () => <div className="grow" />,
-});
-
-// The map's script is the largest, so it loads while the sites do and not after them.
-if (typeof window !== 'undefined') import('../map/BoardMap').catch(() => undefined);
 
 export function BoardPage() {
   const { site, q = '', sector, category, status, team } = useView();
@@ -39,7 +31,7 @@ export function BoardPage() {
       <Figures all={all} sector={sector} />
       <div className={styles.body}>
         <SidePanel all={all} filtered={filtered} found={found} />
-        <BoardMap
+        <LazyBoardMap
           rows={drawn}
           selected={selected}
           sought={found?.position}

@@ -38,7 +38,7 @@ export function logQueries(db: Db) {
     /** When the last command was accepted. */
     lastAt: (incidentId: number) => latest.get({ incidentId })?.at ?? 0,
     clock: (incidentId: number) => latest.get({ incidentId })?.clock ?? 0,
-    append: (entry: Omit<LoggedCommand, 'position'>) => insert({ ...entry, position: null }),
+    append: (entry: Omit<LoggedCommand, 'position'>) => insert({ position: null, ...entry }),
     all: (incidentId: number) =>
       db.select().from(log).where(eq(log.incidentId, incidentId)).orderBy(log.position).all(),
     /** The newest first. */

@@ -52,7 +52,7 @@ export interface Fact {
 }
 
 export function teamsOf({ team, secondTeam }: Pick<Content, 'team' | 'secondTeam'>): string[] {
-  return [...new Set([team, secondTeam])].filter((name) => name !== undefined);
+  return (team === secondTeam ? [team] : [team, secondTeam]).filter((name) => name !== undefined);
 }
 
 /** Two records that name no team are taken to be from the same unnamed one. */

@@ -123,7 +123,7 @@ export class Change {
   }
 
   #put(row: Omit<StoredRow, 'incidentId' | 'revision'>): boolean {
-    if (!this.store.rows.put({ ...row, incidentId: this.incident.id, revision: this.#number() }))
+    if (!this.store.rows.put({ incidentId: this.incident.id, revision: this.#number(), ...row }))
       return false;
     if (row.collection === 'sectors') this.#sectors = undefined;
     if (row.collection === 'teams') this.#teams.delete(row.id);

@@ -8,7 +8,7 @@ import { labelOf, positionOf, storedLabel } from '@/domain/worksite/site';
 import { Change } from './change';
 import { publishHandovers, publishNames } from './medical';
 import { type LoadedSite, loadSite } from './sites';
-import { affectedBy, survey } from './survey';
+import { affectedBy, type Lookalikes, lookalikesOf, survey } from './survey';
 
 /** Derives again the rows of the sites that a change touched, and of those whose flags depend on them. */
 export function settle(change: Change): void {
@@ -27,19 +27,22 @@ export function settle(change: Change): void {
     const displaced = before.lat !== after.lat || before.lon !== after.lon;
     const anchored =
       displaced && before.lat !== null ? store.worksites.idsAnchoredTo(incident.id, after.id) : [];
-    for (const id of [
-      after.id,
-      ...affectedBy(change, before),
-      ...affectedBy(change, after),
-      ...anchored,
-    ])
+    for (const id of [...affectedBy(before, lookalikesOf(change, before)), ...anchored])
       unsurveyed.add(id);
+  }
+  // One look around a site that has moved finds both its own surroundings and whose it changes.
+  const surveyed = new Set<string>();
+  for (const { after } of moves) {
+    const lookalikes = lookalikesOf(change, after);
+    for (const id of affectedBy(after, lookalikes)) unsurveyed.add(id);
+    resurvey(change, after, lookalikes);
+    surveyed.add(after.id);
   }
   if (moves.length > 0) for (const id of store.worksites.adriftIds(incident.id)) unsurveyed.add(id);
 
   for (const id of unsurveyed) {
     const { stored } = load(id);
-    store.worksites.saveSurroundings(Object.assign(stored, survey(change, stored)));
+    if (!surveyed.has(id)) resurvey(change, stored, lookalikesOf(change, stored));
   }
   for (const site of sites.values()) publishSite(change, site);
   publishRequests(change, [...touched].map(load));
@@ -47,6 +50,10 @@ export function settle(change: Change): void {
   publishNames(change);
   touched.clear();
   unsurveyed.clear();
+}
+
+function resurvey(change: Change, site: StoredWorksite, lookalikes: Lookalikes): void {
+  change.store.worksites.saveSurroundings(Object.assign(site, survey(change, site, lookalikes)));
 }
 
 /** Stores what other sites find this one by. Returns both states where that has changed. */
@@ -84,7 +91,7 @@ function publishSite(change: Change, { stored, members, records, facts, site }: 
     ...new Set(labels.filter((label) => label.key !== key).map((label) => label.text)),
   ].sort(compareLabels);
   const edits = records.reduce((sum, record) => sum + record.history.length, 0);
-  change.publish('worksites', { ...row, otherLabels, edits });
+  change.publish('worksites', Object.assign(row, { otherLabels, edits }));
 }
 
 /** All sites at once, so that a request keeps its follow-up when its report moves between them. */

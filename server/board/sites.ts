@@ -54,13 +54,8 @@ export function membersOf(store: Store, site: StoredWorksite): StoredWorksite[] 
 export function loadSite(store: Store, stored: StoredWorksite): LoadedSite {
   const members = membersOf(store, stored);
   const records = members.flatMap((member) => store.records.atSite(member.incidentId, member.id));
-  const decisions = members.map((member) => member.decisions);
-  const site = {
-    ...stored.decisions,
-    id: stored.id,
-    firstLabel: stored.firstLabel,
-    urgent: decisions.some(({ urgent }) => urgent),
-  };
+  const site = { id: stored.id, firstLabel: stored.firstLabel, ...stored.decisions };
+  site.urgent = members.some(({ decisions }) => decisions.urgent);
   return { stored, members, records, facts: factsOf(records), site };
 }
 

@@ -21,10 +21,18 @@ const MOST_NEIGHBOURS = 8;
 
 const WHOLE_WORLD = { south: -90, north: 90, west: -180, east: 180 };
 
+/** The sites that could be mistaken for one. */
+export type Lookalikes = Record<'sameLabel' | 'adjacent', StoredWorksite[]>;
+
+export function lookalikesOf(change: Change, site: StoredWorksite): Lookalikes {
+  return { sameLabel: namesakes(change, site), adjacent: neighbours(change, site) };
+}
+
 /** Looks up what a site's flags need to know about other sites and the sectors. */
 export function survey(
   change: Change,
   site: StoredWorksite,
+  lookalikes: Lookalikes,
 ): Pick<StoredWorksite, 'surroundings' | 'anchorId'> {
   if (site.labelKey === null) return { surroundings: ALONE, anchorId: null };
   const position = placeOf(site);
@@ -37,8 +45,8 @@ export function survey(
   const exchanged = farAway && swapped(position);
   const { sector } = storedLabel(site.label);
   const surroundings = {
-    sameLabel: asNeighbours(namesakes(change, site)),
-    adjacent: asNeighbours(adjacent(change, site)),
+    sameLabel: asNeighbours(lookalikes.sameLabel),
+    adjacent: asNeighbours(lookalikes.adjacent),
     farAway,
     swapFits: !!exchanged && !!anchorFor(change, site, exchanged),
     insideSectors: sectorsAt(change.sectors(), position),
@@ -50,12 +58,12 @@ export function survey(
 }
 
 /** The sites whose surroundings may name this one, or have room to. */
-export function affectedBy(change: Change, site: StoredWorksite): string[] {
+export function affectedBy(site: StoredWorksite, { sameLabel, adjacent }: Lookalikes): string[] {
   const concerned = (list: Neighbour[]) =>
     list.length < MOST_NEIGHBOURS || list.some(({ id }) => id === site.id);
   return [
-    ...namesakes(change, site).filter((other) => concerned(other.surroundings.sameLabel)),
-    ...adjacent(change, site).filter((other) => concerned(other.surroundings.adjacent)),
+    ...sameLabel.filter((other) => concerned(other.surroundings.sameLabel)),
+    ...adjacent.filter((other) => concerned(other.surroundings.adjacent)),
   ].map((other) => other.id);
 }
 
@@ -66,7 +74,7 @@ function namesakes({ store }: Change, site: StoredWorksite): StoredWorksite[] {
     .filter((other) => other.id !== site.id);
 }
 
-function adjacent({ store }: Change, site: StoredWorksite): StoredWorksite[] {
+function neighbours({ store }: Change, site: StoredWorksite): StoredWorksite[] {
   const position = placeOf(site);
   if (!position || site.triagedBy.length === 0) return [];
   return store.worksites

@@ -70,7 +70,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
     throw invalid({ field: 'data', message: `is nested more than ${MAX_DEPTH} deep` });
   const data = check(COMMANDS[type].data, sent, 'data');
 
-  const logged = canonicalJson({ ...(sent as object), personal: undefined });
+  const logged = canonicalJson(Object.assign({}, sent, { personal: undefined }));
   const earlier = store.log.byId(incident.id, id);
   if (earlier) {
     const stored = store.personal.ofCommand(incident.id, id)?.data;
@@ -96,7 +96,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
   const stamp: Stamp = {
     id,
     at,
-    by: { ...sender, name: by || sender.name || null },
+    by: Object.assign({}, sender, { name: by || sender.name || null }),
     source,
     file,
   };
@@ -119,7 +119,7 @@ export function apply(change: Change, sender: Sender, command: unknown, file?: s
       firstSite: outcome.worksiteId ?? null,
     });
   }
-  return { ...outcome, id, status: 201, receivedAt: at };
+  return { id, status: 201, receivedAt: at, ...outcome };
 }
 
 export function handle<Type extends CommandType>(

@@ -58,7 +58,7 @@ export function fileRecord(change: Change, kind: RecordKind, form: Form, stamp: 
     kind,
     labelKey: label.key,
     history: [
-      { ...stamp, action: 'submit', content, ...(siting?.unconfirmed && { unconfirmed: true }) },
+      { action: 'submit', content, ...stamp, ...(siting?.unconfirmed && { unconfirmed: true }) },
     ],
   });
   noteContact(change, kind, content, stamp);
@@ -92,12 +92,11 @@ function findHome(
   const all = [...bearers.values()];
   // A site whose records are all gone is no rival to one that is on the board.
   const listed = all.filter(({ loaded }) => loaded.facts.length > 0);
-  const candidates = (listed.length > 0 ? listed : all.slice(0, 1)).map((bearer) => ({
-    ...bearer,
-    ...candidateOf(bearer.loaded.site, bearer.loaded.facts, key),
-  }));
+  const candidates = (listed.length > 0 ? listed : all.slice(0, 1)).map((bearer) =>
+    Object.assign(candidateOf(bearer.loaded.site, bearer.loaded.facts, key), bearer),
+  );
   const choice = chooseSite(candidates, kind, content, isNewBuilding);
-  return choice && { ...choice.site, unconfirmed: choice.unconfirmed };
+  return choice && { unconfirmed: choice.unconfirmed, ...choice.site };
 }
 
 /** W4: a record stays with the building that its own cell knew, when another cell's with that label appears. */

@@ -40,7 +40,7 @@ function wayBack(folder: string): string {
     latest
       ? 'To go back to the latest backup:'
       : `No backup was found in ${planned}. With one from elsewhere:`,
-    `  sectorboard restore "${latest?.path ?? 'FILE'}" --data "${folder}" --force`,
+    `  npx sectorboard restore "${latest?.path ?? 'FILE'}" --data "${folder}" --force`,
     'That keeps the damaged file, and phones and desks then send again what came after the backup.',
   ].join('\n');
 }

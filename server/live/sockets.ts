@@ -27,7 +27,7 @@ export function acceptSockets(io: Server, feed: Feed, services: Services): void 
       typeof auth.incident === 'string' ? auth.incident : '',
     );
     const name = typeof auth.name === 'string' ? auth.name.trim().slice(0, 80) : '';
-    return { incident, actor: { ...grantOf(link), name: name || null } };
+    return { incident, actor: { name: name || null, ...grantOf(link) } };
   }
 
   io.use((socket, next) => {

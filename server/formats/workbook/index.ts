@@ -35,7 +35,7 @@ export function readWorkbook(sheets: Sheet[], options: ReadOptions): Reading | n
   for (const { sheet, layout } of tables) {
     const name = tables.length > 1 ? sheet.name : undefined;
     for (const row of dataRows(sheet, layout, dating, reading.warnings)) {
-      reading.orders.push(...ordersOf(row, sites).map((order) => ({ ...order, sheet: name })));
+      reading.orders.push(...ordersOf(row, sites).map((order) => ({ sheet: name, ...order })));
       reading.problems.push(...row.problems.map((problem) => ({ ...problem, sheet: name })));
       if (hasLostNumbers(row)) {
         reading.warnings.push(
@@ -133,12 +133,12 @@ export function ordersOf(
   const hasReport = Object.keys(report).length > 0;
   const hasTriage = Object.keys(triage).length > 0;
 
-  const marks = { ...site.fields, team: triage.team ?? report.team, at: triage.at };
+  const marks = { team: triage.team ?? report.team, at: triage.at, ...site.fields };
   const worksite = {
-    ...site.fields,
     label:
       label?.text ??
       provisional.labelFor(marks, hasTriage ? triage : site.fields.lat ? {} : report),
+    ...site.fields,
   };
   const siteFaults = {
     ...site.unreadable,
@@ -159,10 +159,10 @@ export function ordersOf(
       copyOf: triageKey?.copyOf,
       type: 'triage.submit',
       data: {
-        ...triage,
-        ...triageKey?.times,
         worksite: isAnother ? { ...worksite, new: true } : worksite,
         edition,
+        ...triage,
+        ...triageKey?.times,
         unreadable: withFaults(triage.unreadable),
       },
     });
@@ -173,10 +173,10 @@ export function ordersOf(
       copyOf: reportKey?.copyOf,
       type: 'report.submit',
       data: {
-        ...report,
-        ...reportKey?.times,
         worksite,
         edition: row.written('reportEdition') === '2020' ? '2020' : '2015',
+        ...report,
+        ...reportKey?.times,
         unreadable: hasTriage ? report.unreadable : withFaults(report.unreadable),
       },
     });
@@ -207,18 +207,19 @@ function victimsInSlots(row: Row<Code>, labelKey: string | undefined): number[] 
  */
 function inFilingOrder(orders: FileOrder[]): FileOrder[] {
   const triages = orders.filter((order) => order.type === 'triage.submit');
-  const timed = new Map<string, object[]>();
+  const timed = new Map<string, typeof triages>();
   const flat = ({ data: { worksite, ...fields } }: (typeof triages)[number]) =>
     withoutBlanks({ ...worksite, ...fields });
   for (const order of triages) {
     const { label } = order.data.worksite;
-    if (order.data.at) timed.set(label, [...(timed.get(label) ?? []), flat(order)]);
+    if (order.data.at) timed.set(label, [...(timed.get(label) ?? []), order]);
   }
   const isCopy = (order: (typeof triages)[number]) =>
     !order.data.at &&
     timed
       .get(order.data.worksite.label)
-      ?.some((whole) => canonicalJson({ ...whole, ...flat(order) }) === canonicalJson(whole));
+      ?.map(flat)
+      .some((whole) => canonicalJson({ ...whole, ...flat(order) }) === canonicalJson(whole));
   return [
     ...triages.filter((order) => !isCopy(order)),
     ...orders.filter((order) => order.type !== 'triage.submit'),

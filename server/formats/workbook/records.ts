@@ -70,7 +70,7 @@ export function readTriage(row: Row<Code>) {
     under12Hours: row.read('under12Hours', 'under12Hours', cell.completion),
     unreadable: row.takeUnreadable(),
   });
-  return { ...stated, edition };
+  return { edition, ...stated };
 }
 
 export function readReport(row: Row<Code>, readVictims: () => number[]) {

@@ -87,7 +87,7 @@ export const importRoutes: Route[] = [
     method: 'put',
     path: '/incidents/{slug}/uploads/{id}',
     summary:
-      'Put a file of any size on the server for an hour, under a UUID of your own, to import it with others.',
+      'Put a large file on the server for an hour, under a UUID of your own, to import it with others.',
     access: 'incident',
     roles: COORDINATOR,
     body: 'stream',
