@@ -62,9 +62,22 @@ const withScreen = (sites, role, use) =>
         await work();
         return 1000 * ((await metric('TaskDuration')) - before);
       };
-      await mapIdle(page);
-      while ((await busyFor(() => setTimeout(1000))) > 20);
-      return use({ incident, page, devtools, metric, busyFor, send: await incident.sender() });
+      async function quiet() {
+        await mapIdle(page);
+        while ((await busyFor(() => setTimeout(1000))) > 20);
+      }
+      // By then it has also stored its copy of the board, and fetched the other pages.
+      await setTimeout(10_000);
+      await quiet();
+      return use({
+        incident,
+        page,
+        devtools,
+        metric,
+        busyFor,
+        quiet,
+        send: await incident.sender(),
+      });
     }),
   );
 
@@ -92,8 +105,14 @@ export async function* opening() {
 
 export async function* change() {
   const measure = (sites) =>
-    withScreen(sites, 'token', async ({ incident, page, busyFor, send }) => {
+    withScreen(sites, 'token', async ({ incident, page, busyFor, quiet, send }) => {
       const totals = page.getByLabel('Totals', { exact: true });
+      // A desk nearly always has a site open, with the teams that are suggested for it.
+      await page.getByRole('list', { name: 'Queue' }).getByRole('button').first().click();
+      await page.getByRole('region', { name: 'Tasking' }).waitFor();
+      await page.mouse.move(0, 0);
+      await page.getByRole('button', { name: 'Show all sites' }).press('Enter');
+      await quiet();
       async function cost(command, wait) {
         const before = await totals.textContent();
         // Nothing is asked of the page meanwhile, since that would be counted too.

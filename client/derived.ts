@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { comparePriority, isQueued } from '@/domain/queue';
 import { type Filter, passes } from '@/domain/search';
+import { type Deployment, deploymentsFrom, oldestFirst, staysAt } from '@/domain/suggestions';
 import { summarise, type Summary, tally } from '@/domain/summary';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import { useIncident } from './board';
+import { useIncident, useRows } from './board';
 import { following, selecting, sorting } from './following';
 
 export function useFiltered(
@@ -33,4 +34,12 @@ export function followSummary(incident: Parameters<typeof summarise>[1]) {
 export function useSummary(rows: readonly WorksiteRow[]): Summary {
   const incident = useIncident();
   return useMemo(() => followSummary(incident), [incident])(rows);
+}
+
+const allStays = sorting(staysAt, oldestFirst);
+
+export function useDeployments(): Deployment[] {
+  const [teams, assessments] = [useRows('teams'), useRows('assessments')];
+  const stays = allStays(useRows('worksites'));
+  return useMemo(() => deploymentsFrom(teams, stays, assessments), [teams, stays, assessments]);
 }

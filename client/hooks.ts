@@ -2,10 +2,9 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Fact } from '@/domain/records/record';
 import { factsOf } from '@/domain/records/standing';
 import type { Grant } from '@/domain/roles';
-import { type Deployment, deploymentsOf } from '@/domain/suggestions';
 import { type Instant, SECOND } from '@/domain/time';
 import type { WorksiteFile } from '@/domain/worksite/file';
-import { incidentPath, now, useBoard, useRows } from './board';
+import { incidentPath, now, useBoard } from './board';
 import { readKept, writeKept } from './database';
 import { messageOf, readJson } from './http';
 import { request, useSession } from './session';
@@ -129,13 +128,4 @@ export function useWorksiteFile(id: string | null | undefined) {
   );
   const facts = useMemo(() => (file ? factsOf(file.records) : NO_FACTS), [file]);
   return { row, file, facts, error };
-}
-
-export function useDeployments(): Deployment[] {
-  const [teams, rows, assessments] = [
-    useRows('teams'),
-    useRows('worksites'),
-    useRows('assessments'),
-  ];
-  return useMemo(() => deploymentsOf(teams, rows, assessments), [teams, rows, assessments]);
 }

@@ -12,7 +12,7 @@ import {
   teamClass,
   type TeamState,
 } from './team';
-import { capitalised } from './text';
+import { capitalised, compareText } from './text';
 import type { Stint, WorksiteRow } from './worksite/row';
 
 export interface Stay extends Stint {
@@ -33,20 +33,31 @@ export interface Deployment {
   spare: number;
 }
 
-export function deploymentsOf(
+export const staysAt = (row: WorksiteRow): Stay[] => row.stints.map((stint) => ({ row, ...stint }));
+
+export const oldestFirst = (a: Stay, b: Stay) =>
+  a.since - b.since || compareText(a.row.id, b.row.id) || compareText(a.team, b.team);
+
+export const deploymentsOf = (
   teams: readonly Team[],
   rows: readonly WorksiteRow[],
   assessments: readonly Assessment[],
+) => deploymentsFrom(teams, rows.flatMap(staysAt).sort(oldestFirst), assessments);
+
+/** For a screen, which keeps every team's stays in order as the sites change. */
+export function deploymentsFrom(
+  teams: readonly Team[],
+  allStays: readonly Stay[],
+  assessments: readonly Assessment[],
 ): Deployment[] {
   const staysByTeam = new Map<string, Stay[]>(teams.map((team) => [team.id, []]));
-  for (const row of rows)
-    for (const stint of row.stints) staysByTeam.get(stint.team)?.push({ ...stint, row });
+  for (const stay of allStays) staysByTeam.get(stay.team)?.push(stay);
 
   const isOpen = ({ until }: { until?: number }) => until === undefined;
   return teams
     .toSorted((a, b) => compareLabels(a.id, b.id))
     .map((team) => {
-      const stays = (staysByTeam.get(team.id) ?? []).sort((a, b) => a.since - b.since);
+      const stays = staysByTeam.get(team.id) ?? [];
       const own = assessments.filter((assessment) => assessment.team === team.id);
       const [present, assessing] = [stays.filter(isOpen), own.filter(isOpen)];
       const load = present.length + assessing.length;

@@ -14,7 +14,7 @@ import type { WorksiteRow } from '@/domain/worksite/row';
 import { FieldsDialog } from '../forms/FieldsDialog';
 import { LazyBoardMap } from '../map/LazyBoardMap';
 import { openDialog } from '../ui/Dialog';
-import { Failure } from '../ui/Failure';
+import { Awaited, Failure } from '../ui/Failure';
 import { ReplayedMoment, Time } from '../ui/Time';
 import { hrefTo, setView, useView } from '../ui/view';
 import board from '../worksites/board.module.css';
@@ -97,7 +97,7 @@ export function ReplayPage() {
           Back to live
         </Link>
       </div>
-      <Failure message={error} />
+      {replayed ? <Failure message={error} /> : <Awaited error={error} />}
       {replayed && (
         <>
           <Figures all={replayed.worksites.rows} />

@@ -9,7 +9,7 @@ import { comparePriority } from '@/domain/queue';
 import { isLiveWaiting } from '@/domain/summary';
 import { type Instant, toIso } from '@/domain/time';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import { Failure } from '../ui/Failure';
+import { Awaited, Failure } from '../ui/Failure';
 import { Time } from '../ui/Time';
 import { useView } from '../ui/view';
 import styles from './briefing.module.css';
@@ -55,7 +55,7 @@ export function SinceSheet() {
   const rows = useRows('worksites');
   const path = `/since?from=${toIso(from)}`;
   const { data: since, error } = useFetched<Since>(`${path}&most=${LINES}`, useSlowCursor());
-  if (!since) return <Failure message={error} />;
+  if (!since) return <Awaited error={error} />;
 
   const open = (wanted: (row: WorksiteRow) => boolean) =>
     rows

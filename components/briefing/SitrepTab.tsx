@@ -18,7 +18,7 @@ import { useTypedForm } from '../forms/use-typed-form';
 import { PrintLink } from '../paper/PrintLink';
 import { CopyButton } from '../ui/CopyBox';
 import { openDialog } from '../ui/Dialog';
-import { Failure } from '../ui/Failure';
+import { Awaited, Failure } from '../ui/Failure';
 import { perform } from '../ui/Toasts';
 import { setView, useView } from '../ui/view';
 import styles from './briefing.module.css';
@@ -113,7 +113,7 @@ export function SitrepTab() {
           </optgroup>
         </select>
       </div>
-      <Failure message={error} />
+      {sitrep ? <Failure message={error} /> : <Awaited error={error} />}
       {sitrep && <Report key={`${sector} ${sitrep.issued?.id}`} sitrep={sitrep} />}
     </>
   );

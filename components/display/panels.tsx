@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useBoard, useIncident, useRows } from '@/client/board';
-import { useDeployments, useNow } from '@/client/hooks';
+import { useDeployments } from '@/client/derived';
+import { useNow } from '@/client/hooks';
 import { bySector, reportingSchedule } from '@/domain/briefing/overview';
 import { type Panel, PANELS } from '@/domain/briefing/wall';
 import { isOutstanding } from '@/domain/logistics';

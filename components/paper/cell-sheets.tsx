@@ -1,5 +1,5 @@
 import { useIncident, useRows } from '@/client/board';
-import { useDeployments } from '@/client/hooks';
+import { useDeployments } from '@/client/derived';
 import { bySector, reportingSchedule, type SectorOverview } from '@/domain/briefing/overview';
 import type { Edition } from '@/domain/category';
 import { formatPosition } from '@/domain/coordinates';

@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import { useDeployments } from '@/client/hooks';
+import { useDeployments } from '@/client/derived';
 import type { Fact } from '@/domain/records/record';
 import { suggestTeams } from '@/domain/suggestions';
 import { briefingFor } from '@/domain/worksite/briefing';

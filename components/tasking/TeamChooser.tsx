@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import { useDeployments, useWorksiteFile } from '@/client/hooks';
+import { useDeployments } from '@/client/derived';
+import { useWorksiteFile } from '@/client/hooks';
 import type { InputOf } from '@/domain/commands';
 import { type Deployment, suggestTeams } from '@/domain/suggestions';
 import { teamId, teamKey } from '@/domain/team-id';

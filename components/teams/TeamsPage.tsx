@@ -2,7 +2,8 @@
 
 import { useState } from 'react';
 import { useRows } from '@/client/board';
-import { useDeployments, useGrant, useNow } from '@/client/hooks';
+import { useDeployments } from '@/client/derived';
+import { useGrant, useNow } from '@/client/hooks';
 import { horizonOf } from '@/domain/briefing/trend';
 import { type Deployment, isOnHand } from '@/domain/suggestions';
 import { capacityOf, TEAM_STATES, teamClass, type TeamState } from '@/domain/team';

@@ -6,3 +6,14 @@ export function Failure({ message }: { message?: string | null }) {
     </p>
   ) : null;
 }
+
+/** In place of figures that have not come. */
+export function Awaited({ error }: { error?: string }) {
+  return error ? (
+    <Failure message={error} />
+  ) : (
+    <p className="muted" role="status">
+      Working out the figures…
+    </p>
+  );
+}
