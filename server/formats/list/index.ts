@@ -142,7 +142,8 @@ function* siteRows(list: List, options: ReadOptions, reading: Reading): Generato
     const filled = fields.filter((field) => row.written(field));
     const isHeading = filled.every(
       (field) =>
-        SUBHEADING.test(row.written(field)) || words(row.cells(field)[0]) === words(name(field)),
+        row.cells(field).every((each) => each === '' || SUBHEADING.test(String(each))) ||
+        words(row.cells(field)[0]) === words(name(field)),
     );
     if (
       isHeading ||

@@ -56,6 +56,7 @@ describe('a plain list', () => {
     Object.entries({
       CSV: csv(CLEAN),
       spreadsheet: saved(CLEAN),
+      'a row of units': csv([HEADINGS, ['', 'deg', 'deg', '', '', '-', '-', '', ''], ...ROWS]),
       'UTF-16': Buffer.from(`\uFEFF${csv(CLEAN, { delimiter: '\t' })}`, 'utf16le'),
       'decimal commas': csv(
         CLEAN.map((row) =>
