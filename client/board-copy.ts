@@ -3,7 +3,7 @@ import { MINUTE, SECOND } from '@/domain/time';
 import { type BoardState, emptyBoard, useBoard, withChanges } from './board';
 import { withDatabase } from './database';
 
-/** Each row costs the page a little, so many are written in slices, and only once the map has had its turn. */
+/** Each row costs the page a little, so many are written in slices, and on a desk only once the map has had its turn. */
 const ROWS_AT_ONCE = 500;
 const MAP_FIRST = 5 * SECOND;
 
@@ -13,7 +13,10 @@ export class BoardCopy {
   #rewrittenAt = -Infinity;
   readonly #everyRow: IDBKeyRange;
 
-  constructor(private readonly key: string) {
+  constructor(
+    private readonly key: string,
+    private readonly isUrgent: boolean,
+  ) {
     this.#everyRow = IDBKeyRange.bound([key], [key, []]);
   }
 
@@ -46,7 +49,7 @@ export class BoardCopy {
   /** Stores changes that the board has just taken in. They lead on from the cursor `from`. */
   keep(changes: ChangesEvent, from: string | null): void {
     const state = useBoard.getState();
-    const wait = changes.worksites.length > 2 * ROWS_AT_ONCE ? MAP_FIRST : 0;
+    const wait = !this.isUrgent && changes.worksites.length > 2 * ROWS_AT_ONCE ? MAP_FIRST : 0;
     // Without the copy the next start is slower, and nothing is lost.
     this.#writing = this.#writing
       .then(() => wait && new Promise((resolve) => setTimeout(resolve, wait)))

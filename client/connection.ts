@@ -8,7 +8,7 @@ import { BoardCopy } from './board-copy';
 import { emptyBoard, now, useBoard, withChanges } from './board';
 import { call, readJson } from './http';
 import { usePreferences } from './preferences';
-import { postOf, useSession } from './session';
+import { isCarried, postOf, useSession } from './session';
 
 /** Less than this is the time that a message took to come, not a wrong clock. */
 const CLOCK_TOLERANCE = 2000;
@@ -36,7 +36,7 @@ export function connect(token: string, grant: Grant, incident: string): () => vo
         name: usePreferences.getState().name,
       }),
   });
-  const copy = new BoardCopy(`${postOf(grant)} ${incident}`);
+  const copy = new BoardCopy(`${postOf(grant)} ${incident}`, isCarried(grant.role));
   let stopped = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 

@@ -1,7 +1,8 @@
 import type { Role } from '@/domain/roles';
 import { SECOND } from '@/domain/time';
+import { isCarried } from './session';
 
-/** Saving every page would hold up a desk's first sight of the board. A phone may be pocketed at once, and cannot wait. */
+/** Saving every page would hold up a desk's first sight of the board. */
 const DESK_WAIT = 8 * SECOND;
 
 /**
@@ -14,8 +15,7 @@ export async function installPages(role?: Role): Promise<void> {
   if (!('serviceWorker' in navigator))
     return void (await (await fetch('/field', { cache: 'no-cache' })).text());
   const isFirst = !(await navigator.serviceWorker.getRegistration());
-  if (isFirst && role !== 'team' && role !== 'medical')
-    await new Promise((resolve) => setTimeout(resolve, DESK_WAIT));
+  if (isFirst && !isCarried(role)) await new Promise((resolve) => setTimeout(resolve, DESK_WAIT));
   const { waiting } = await navigator.serviceWorker.register('/sw.js');
   if (!waiting || !navigator.serviceWorker.controller) return;
   navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());

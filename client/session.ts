@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { Refusal } from '@/domain/problem';
-import type { Grant } from '@/domain/roles';
+import type { Grant, Role } from '@/domain/roles';
 import type { Session } from '@/domain/session';
 import { teamKey } from '@/domain/team-id';
 import { forgetCopies } from './database';
@@ -92,3 +92,6 @@ export function homeOf(
   if (grant.role === 'team') return '/field';
   return `/${grant.role === 'display' || grant.role === 'medical' ? grant.role : 'board'}?${query}`;
 }
+
+/** Whether a link's device may be pocketed and carried out of range at once, and so must not put off saving anything. */
+export const isCarried = (role?: Role) => role === 'team' || role === 'medical';

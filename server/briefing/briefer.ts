@@ -6,7 +6,7 @@ import { BRIEFING_WORKER } from '../paths';
 import type { InputOf, Topic } from './answers';
 import type { Reply } from './worker';
 
-/** Histories take about 3.5 kB a site. With no limit, Node lets three times as much garbage gather around them. */
+/** Histories take about 3.5 kB a site. The lower the limit, the less garbage Node lets gather around them. */
 const HEAP = { maxOldGenerationSizeMb: 1500, maxYoungGenerationSizeMb: 24 };
 
 /** Asks the briefing thread, which starts at the first question and keeps the sites' histories between them. */

@@ -60,11 +60,13 @@ async function perform({ database, job, input }: JobRequest): Promise<unknown> {
   }
 }
 
-parentPort?.on('message', async (request: JobRequest) => {
+async function answer(request: JobRequest): Promise<void> {
   const outcome = await perform(request).then(
     (result) => ({ result }),
     (error: unknown) => ({ problem: toProblem(error, console.error) }),
   );
   const { heapTotal, arrayBuffers } = process.memoryUsage();
   post({ ...outcome, isLean: heapTotal + arrayBuffers < LEAN });
-});
+}
+
+parentPort?.on('message', (request: JobRequest) => void answer(request));
