@@ -4,7 +4,7 @@ import { type Filter, passes } from '@/domain/search';
 import { type Deployment, deploymentsFrom, oldestFirst, staysAt } from '@/domain/suggestions';
 import { summarise, type Summary, tally } from '@/domain/summary';
 import type { WorksiteRow } from '@/domain/worksite/row';
-import { useIncident, useRows } from './board';
+import { currentRows, useIncident, useRows } from './board';
 import { following, selecting, sorting } from './following';
 
 export function useFiltered(
@@ -43,3 +43,11 @@ export function useDeployments(): Deployment[] {
   const stays = allStays(useRows('worksites'));
   return useMemo(() => deploymentsFrom(teams, stays, assessments), [teams, stays, assessments]);
 }
+
+/** For event handlers, which want them as they are at that moment. */
+export const currentDeployments = (): Deployment[] =>
+  deploymentsFrom(
+    currentRows('teams'),
+    allStays(currentRows('worksites')),
+    currentRows('assessments'),
+  );

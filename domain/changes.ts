@@ -97,7 +97,9 @@ export function audienceOf(role: Role): Audience {
   return role === 'display' ? 'display' : 'staff';
 }
 
-export function cutFor(audience: Audience, changes: ChangesEvent): ChangesEvent {
+export function cutFor(audience: Audience, whole: ChangesEvent): ChangesEvent {
+  const cut = SITE_CUTS[audience];
+  const changes = cut ? { ...whole, worksites: whole.worksites.map(cut) } : whole;
   if (audience === 'trusted') return changes;
   const { names, hospitals, units, worksheets, supplies, patients, ...rest } = changes;
   const hasBranch = names ?? hospitals ?? units ?? worksheets ?? supplies ?? patients;
@@ -110,7 +112,7 @@ function rowForDisplay(row: WorksiteRow): WorksiteRow {
   return { ...row, concerns: [], hazards: row.hazards.map(maskContacts) };
 }
 
-/** What `cutFor` does to each site, where it does anything. */
+/** Apart from the other cuts, so that sites which need none can be sent as the text that they are stored as. */
 export const SITE_CUTS: Partial<Record<Audience, typeof rowForDisplay>> = {
   display: rowForDisplay,
 };
@@ -127,10 +129,9 @@ function sheetForDisplay({
 
 /** A display is seen by everyone in the tent, so it gets no names or telephone numbers. */
 function cutForDisplay(changes: ChangesEvent): ChangesEvent {
-  const { worksites, teams, sectors, assessments, places, requests } = changes;
+  const { teams, sectors, assessments, places, requests } = changes;
   return {
     ...changes,
-    worksites: worksites.map(rowForDisplay),
     handovers: undefined,
     patients: changes.patients?.map((patient) => ({ ...patient, hospital: undefined })),
     places: places?.map((place) => ({ ...place, note: undefined })),

@@ -4,7 +4,7 @@ import { at, HERE, north } from '@/testing/times';
 import { letterSites } from './lettering';
 import { isNewLife } from './queue';
 import { nextLabel, search } from './search';
-import { deploymentsOf, suggestTeams } from './suggestions';
+import { deploymentsFrom, oldestFirst, staysAt, suggestTeams } from './suggestions';
 import { briefingFor, hazardsOf } from './worksite/briefing';
 import { prefill } from './worksite/prefill';
 
@@ -13,7 +13,8 @@ const site = (label, content = {}, ...more) => ({
   otherLabels: [],
 });
 const team = (id, sheet = {}, state = 'available') => ({ id, state, sheet });
-const ranked = (row, teams, rows = []) => suggestTeams(row, deploymentsOf(teams, rows, []));
+const ranked = (row, teams, rows = []) =>
+  suggestTeams(row, deploymentsFrom(teams, rows.flatMap(staysAt).sort(oldestFirst), []));
 const order = (...given) => ranked(...given).map(({ deployment }) => deployment.id);
 
 describe('suggested teams', () => {

@@ -38,13 +38,7 @@ export const staysAt = (row: WorksiteRow): Stay[] => row.stints.map((stint) => (
 export const oldestFirst = (a: Stay, b: Stay) =>
   a.since - b.since || compareText(a.row.id, b.row.id) || compareText(a.team, b.team);
 
-export const deploymentsOf = (
-  teams: readonly Team[],
-  rows: readonly WorksiteRow[],
-  assessments: readonly Assessment[],
-) => deploymentsFrom(teams, rows.flatMap(staysAt).sort(oldestFirst), assessments);
-
-/** For a screen, which keeps every team's stays in order as the sites change. */
+/** `allStays` are every site's, the oldest first. */
 export function deploymentsFrom(
   teams: readonly Team[],
   allStays: readonly Stay[],

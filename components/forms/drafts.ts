@@ -1,4 +1,4 @@
-import { now, useBoard } from '@/client/board';
+import { currentRows, now, useBoard } from '@/client/board';
 import { newId } from '@/client/ids';
 import { currentOwner } from '@/client/outbox';
 import { useSession } from '@/client/session';
@@ -15,7 +15,7 @@ import { prefill } from '@/domain/worksite/prefill';
 /** This link's team, as the board spells it. */
 export function ownTeam(): string | null {
   const name = useSession.getState().current?.grant.team ?? null;
-  const teams = useBoard.getState().teams.rows.map(({ id }) => id);
+  const teams = currentRows('teams').map(({ id }) => id);
   return teams.find((id) => name !== null && teamKey(id) === teamKey(name)) ?? name;
 }
 

@@ -1,4 +1,5 @@
 import { currentRows } from '@/client/board';
+import { currentDeployments } from '@/client/derived';
 import { choice, line, position, team, text } from '@/domain/forms/field';
 import {
   type Outline,
@@ -9,7 +10,6 @@ import {
   sectorFields,
 } from '@/domain/geography';
 import { sectorName, suggestSectorName } from '@/domain/label';
-import { deploymentsOf } from '@/domain/suggestions';
 import { teamKey } from '@/domain/team-id';
 import { FieldsDialog } from '../forms/FieldsDialog';
 import { task } from '../tasking/task';
@@ -66,11 +66,7 @@ export function editSector(sector: Sector, mayRename: boolean): void {
 }
 
 export function taskAssessment({ name: sector }: Sector): void {
-  const deployments = deploymentsOf(
-    currentRows('teams'),
-    currentRows('worksites'),
-    currentRows('assessments'),
-  );
+  const deployments = currentDeployments();
   const free = deployments
     .filter(({ status }) => status === 'available' || status === 'arrived')
     .map(({ id }) => id);

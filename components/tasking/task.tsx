@@ -1,13 +1,8 @@
-import { currentRows, useBoard } from '@/client/board';
+import { useBoard } from '@/client/board';
+import { currentDeployments } from '@/client/derived';
 import type { InputOf, Order } from '@/domain/commands';
 import { Refusal } from '@/domain/problem';
-import {
-  busyAt,
-  type Deployment,
-  deploymentsOf,
-  isOnHand,
-  knownEngagements,
-} from '@/domain/suggestions';
+import { busyAt, type Deployment, isOnHand, knownEngagements } from '@/domain/suggestions';
 import { capacityOf } from '@/domain/team';
 import { plural } from '@/domain/text';
 import type { WorksiteRow } from '@/domain/worksite/row';
@@ -70,11 +65,7 @@ function dispatch(tasking: Tasking, ends: NonNullable<Assignment['ends']> = []):
 }
 
 function afresh(tasking: Tasking): Tasking {
-  const deployments = deploymentsOf(
-    currentRows('teams'),
-    currentRows('worksites'),
-    currentRows('assessments'),
-  );
+  const deployments = currentDeployments();
   return {
     ...tasking,
     deployment: deployments.find(({ id }) => id === tasking.team),

@@ -1,5 +1,6 @@
 import type { Narrative } from '../forms/sitrep';
 import type { Incident } from '../incident';
+import { keyed } from '../keyed';
 import { compareLabels, sameSector } from '../label';
 import type { Patient } from '../medical/patient';
 import { countPatients, type PatientTotals } from '../medical/totals';
@@ -60,9 +61,6 @@ interface Sources {
   patients: readonly Patient[];
   previous?: Sitrep;
 }
-
-const table = <Key extends string, Value>(keys: readonly Key[], make: (key: Key) => Value) =>
-  Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, Value>;
 
 /** The latest report of the same scope that ends before a span begins. */
 export function previousOf(
@@ -153,14 +151,14 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
     ({ row }) => sector === null || sameSector(row.sector, sector),
   );
 
-  const sites = table(STATUSES, () => table(LEVELS, (): Evidence[] => []));
+  const sites = keyed(STATUSES, () => keyed(LEVELS, (): Evidence[] => []));
   const rows = histories.flatMap((history) => {
     const row = rowAt(history, span.to, incident);
     if (row) sites[row.status][levelOf(history, row, span.to)].push(siteEvidence(row));
     return row ?? [];
   });
 
-  const teams = table(TEAM_CLASSES, (): Evidence[] => []);
+  const teams = keyed(TEAM_CLASSES, (): Evidence[] => []);
   for (const { id, sheet } of teamsIn(sources, rows, span, sector)) {
     teams[TEAM_CLASSES.find((each) => each === teamClass(sheet)) ?? 'other'].push({
       id,
@@ -209,12 +207,12 @@ export function computeSitrep(sources: Sources, span: Span, sector: string | nul
 /** The same figures with shorter lists. Teams and the live sites without one are always named in full. */
 export function abridgeSitrep(sitrep: Sitrep, most?: number): Sitrep {
   const each = <Key extends string>(lists: Record<Key, Evidence[]>) =>
-    table(Object.keys(lists) as Key[], (key) => abridged(lists[key], most));
+    keyed(Object.keys(lists) as Key[], (key) => abridged(lists[key], most));
   const { sites, rescued, recovered, liveContacts, missing } = sitrep;
   return {
     ...sitrep,
     ...each({ liveContacts, missing }),
-    sites: table(STATUSES, (status) => each(sites[status])),
+    sites: keyed(STATUSES, (status) => each(sites[status])),
     rescued: each(rescued),
     recovered: each(recovered),
   };

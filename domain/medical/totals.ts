@@ -1,3 +1,4 @@
+import { keyed } from '../keyed';
 import type { Instant } from '../time';
 import {
   derivePatient,
@@ -21,17 +22,14 @@ export interface PatientTotals {
 
 const STAGE_KEYS = Object.keys(STAGES) as Stage[];
 
-const each = <Key extends string, Value>(keys: readonly Key[], make: () => Value) =>
-  Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, Value>;
-
 /** With `at`, as they stood then: in the category of that moment, by today's corrected times. */
 export function countPatients(patients: readonly Patient[], at?: Instant): PatientTotals {
   const totals: PatientTotals = {
     patients: 0,
     fromWorksites: 0,
-    byCategory: each(TRIAGE, () => 0),
-    byStage: each(STAGE_KEYS, () => 0),
-    table: each(TRIAGE, () => each(STAGE_KEYS, () => 0)),
+    byCategory: keyed(TRIAGE, () => 0),
+    byStage: keyed(STAGE_KEYS, () => 0),
+    table: keyed(TRIAGE, () => keyed(STAGE_KEYS, () => 0)),
   };
   for (const patient of patients) {
     if (!isCounted(patient) || patient.addedAt > (at ?? Infinity)) continue;

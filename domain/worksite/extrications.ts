@@ -11,6 +11,9 @@ export interface Extrications {
   withoutForm: Map<Fact, number>;
 }
 
+/** The report's figure that counts people in each condition. */
+const FIGURES = { live: 'rescued', deceased: 'recovered' } as const;
+
 /** C2: the span that a report speaks for. With no times at all, a period either side of its arrival. */
 export function periodOf(
   { content: { start, end }, receivedAt }: Fact,
@@ -25,7 +28,8 @@ export function countExtrications(facts: readonly Fact[], period: number): Extri
   const coveredBy = new Map<Fact, Fact>();
   const withoutForm = new Map<Fact, number>();
 
-  function total(condition: 'live' | 'deceased', figure: 'rescued' | 'recovered'): number {
+  function total(condition: keyof typeof FIGURES): number {
+    const figure = FIGURES[condition];
     const forms = facts.filter((fact) => fact.content.condition === condition);
     const spare = new Map(reports.map((report) => [report, report.content[figure] ?? 0]));
     // A form on the line between two periods chooses last, and goes where a figure still has room for it.
@@ -47,14 +51,12 @@ export function countExtrications(facts: readonly Fact[], period: number): Extri
   }
 
   return {
-    rescued: total('live', 'rescued'),
-    recovered: total('deceased', 'recovered'),
+    rescued: total('live'),
+    recovered: total('deceased'),
     coveredBy,
     withoutForm,
   };
 }
-
-const FIGURES = { live: 'rescued', deceased: 'recovered' } as const;
 
 /** A team's latest report, with how many people in its figure for a condition have no victim form. */
 export function lastWithoutForms(
